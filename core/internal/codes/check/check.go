@@ -54,6 +54,8 @@ type Check struct {
 	// Article cites the edition in use; "T14" is table 14.
 	Article string `json:"article"`
 	Status  Status `json:"status"`
+	// Incomplete keeps the building's verdict from being a pass, though the check does not fail.
+	Incomplete bool `json:"incomplete,omitempty"`
 	// Direction is "X", "Y", or empty for the whole building.
 	Direction string `json:"direction,omitempty"`
 	// WithoutInfill marks a check of the bare structure, in a building that has infill panels.
@@ -142,6 +144,13 @@ func (c Check) OrWarn() Check {
 
 // Needs marks the check as not made, for want of what the remark names.
 func (c Check) Needs(missing Remark) Check { return c.As(Skipped).Saying(missing) }
+
+// LeavesIncomplete marks a check that does not fail, but without which the building cannot be said to pass:
+// a strength that was not checked, or a departure that rests on the user's word.
+func (c Check) LeavesIncomplete() Check {
+	c.Incomplete = true
+	return c
+}
 
 // With adds a number to the inputs.
 func (c Check) With(symbol string, value float64, d model.Dimension) Check {
