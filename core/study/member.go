@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/internal/actions"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -85,9 +85,9 @@ func (s *Session) MemberPeaks(p *model.Project, m Member) (*MemberPeaks, error) 
 }
 
 // sectionsOf reads a pier at its two cuts, and a frame at close steps from end to end.
-func sectionsOf(solution *actions.Solution, member *fem.Member) []actions.Cases {
+func sectionsOf(solution *actions.Solution, member *building.Member) []actions.Cases {
 	if member.Part == model.PartWall {
-		pier := slices.IndexFunc(solution.Structure.Floors[member.Storey].Piers, func(pier fem.Pier) bool { return slices.Contains(pier.Walls, member) })
+		pier := slices.IndexFunc(solution.Structure.Floors[member.Storey].Piers, func(pier building.Pier) bool { return slices.Contains(pier.Walls, member) })
 		return solution.Piers(member.Storey)[pier][:]
 	}
 	const steps = 20
@@ -95,5 +95,5 @@ func sectionsOf(solution *actions.Solution, member *fem.Member) []actions.Cases 
 	for i := range distances {
 		distances[i] = member.Length * float64(i) / steps
 	}
-	return solution.Frames([]*fem.Member{member}, [][]float64{distances})[0]
+	return solution.Frames([]*building.Member{member}, [][]float64{distances})[0]
 }

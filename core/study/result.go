@@ -1,11 +1,11 @@
 package study
 
 import (
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/codes/asce7"
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/internal/codes/e030"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/internal/pipeline"
 	"github.com/deriva-sismo/deriva/core/internal/seismic"
 	"github.com/deriva-sismo/deriva/core/model"
@@ -35,7 +35,7 @@ type Result struct {
 	Weight  float64 `json:"weight" unit:"force"`
 	Storeys []Floor `json:"storeys"`
 	// LiveShares are the parts of each kind of live load that count as weight.
-	LiveShares fem.LiveShares `json:"-"`
+	LiveShares building.LiveShares `json:"-"`
 	// Modes are all of them, with the masses centred, longest period first.
 	Modes []Mode `json:"modes"`
 	Demands

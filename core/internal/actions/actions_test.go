@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/deriva-sismo/deriva/core/internal/actions"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/pipeline"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/expect"
@@ -64,14 +64,14 @@ func underColumn(s *actions.Solution, at model.Point) actions.Cases {
 // underPier takes moments about the middle of the pier's extent, as the reference does.
 func underPier(s *actions.Solution, name string) actions.Cases {
 	piers := s.Structure.Floors[0].Piers
-	walls := piers[slices.IndexFunc(piers, func(p fem.Pier) bool { return p.Name == name })].Walls
+	walls := piers[slices.IndexFunc(piers, func(p building.Pier) bool { return p.Name == name })].Walls
 	var ends model.Polygon
 	for _, wall := range walls {
 		ends = append(ends, wall.From, wall.To)
 	}
 	low, high := ends.Bounds()
-	return s.Sections(0, func(state fem.State, add func(actions.Forces)) {
-		w := state.Support(fem.Bottom, low.Add(high).Scale(0.5), walls...)
+	return s.Sections(0, func(state building.State, add func(actions.Forces)) {
+		w := state.Support(building.Bottom, low.Add(high).Scale(0.5), walls...)
 		add(actions.Forces(slices.Concat(w.Force[:], w.Moment[:])))
 	})[0]
 }
@@ -117,7 +117,7 @@ func TestGravityMatchesOpenSees(t *testing.T) {
 		}
 		for _, beam := range gravity.Beams {
 			beams := s.Structure.Floors[0].Beams
-			i := slices.IndexFunc(beams, func(m *fem.Member) bool { return m.From == beam.From && m.To == beam.To })
+			i := slices.IndexFunc(beams, func(m *building.Member) bool { return m.From == beam.From && m.To == beam.To })
 			for j, section := range s.Frames(beams[i:i+1], [][]float64{{0, beams[i].Length / 2, beams[i].Length}})[0] {
 				near(t, fmt.Sprint(name, beam.From, j), section[c][actions.MomentB]/p.Units.Force(), beam.Sagging[j], 0.005)
 			}
@@ -142,7 +142,7 @@ func TestReactionsAddUpToTheDesignShearModeByMode(t *testing.T) {
 		near(t, "static", total[actions.StaticX.Along(d)][d], static.BaseShear, 1e-6)
 		near(t, "push", total[actions.PushX.Along(d)][d], -static.BaseShear, 1e-6)
 	}
-	dead, live := fem.TotalLoad(p)
+	dead, live := building.TotalLoad(p)
 	near(t, "dead", total[actions.Dead][2], dead, 1e-6)
 	near(t, "overturning", total[actions.PushX][4], -a.Outcome.Static.X.Storeys[0].Overturning, 1e-6)
 	for _, reaction := range reactions {

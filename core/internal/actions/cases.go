@@ -1,12 +1,12 @@
 package actions
 
 import (
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
-// Component is one of the forces in a section, with the axes and signs of [fem.Forces].
+// Component is one of the forces in a section, with the axes and signs of [building.Forces].
 type Component int
 
 // The components.
@@ -22,12 +22,12 @@ const (
 // Forces holds each [Component]. For a reaction it holds the force along x, y and z, and the moment about them.
 type Forces [6]float64
 
-func forcesOf(f fem.Forces) Forces {
+func forcesOf(f building.Forces) Forces {
 	return Forces{f.Axial, f.ShearB, f.ShearH, f.Torsion, f.MomentB, f.MomentH}
 }
 
 // Of picks the component out of a section's forces.
-func (c Component) Of(f fem.Forces) float64 { return forcesOf(f)[c] }
+func (c Component) Of(f building.Forces) float64 { return forcesOf(f)[c] }
 
 // Case is a load case.
 type Case int

@@ -3,7 +3,7 @@ package actions
 import (
 	"slices"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/plane"
 )
@@ -14,7 +14,7 @@ type Reaction struct {
 	// At is the point that moments are taken about: a pier's centre, or the joint.
 	At model.Point
 	// Pier is nil for a joint.
-	Pier *fem.Pier
+	Pier *building.Pier
 	Cases
 }
 
@@ -33,7 +33,7 @@ func (s *Solution) Reactions(about model.Point) (reactions []Reaction, total Cas
 		}
 		owners = append(owners, owner)
 	}
-	sums := s.Sections(0, func(state fem.State, add func(Forces)) {
+	sums := s.Sections(0, func(state building.State, add func(Forces)) {
 		sums := make([]Forces, len(reactions)+1)
 		for i, joint := range state.Reactions() {
 			sums[owners[i]].add(joint, reactions[owners[i]].At)
@@ -49,19 +49,19 @@ func (s *Solution) Reactions(about model.Point) (reactions []Reaction, total Cas
 	return reactions, sums[len(reactions)]
 }
 
-func (s *Solution) pierOver(at model.Point) *fem.Pier {
+func (s *Solution) pierOver(at model.Point) *building.Pier {
 	piers := s.Structure.Floors[0].Piers
 	for i := range piers {
-		if slices.ContainsFunc(piers[i].Walls, func(wall *fem.Member) bool { return plane.ToSegment(at, wall.From, wall.To) <= model.Snap }) {
+		if slices.ContainsFunc(piers[i].Walls, func(wall *building.Member) bool { return plane.ToSegment(at, wall.From, wall.To) <= model.Snap }) {
 			return &piers[i]
 		}
 	}
 	return nil
 }
 
-func (f *Forces) add(joint fem.Reaction, about model.Point) {
+func (f *Forces) add(joint building.Reaction, about model.Point) {
 	arm := joint.At.Sub(about)
-	moment := joint.Moment.Add(fem.Vector{arm[model.X], arm[model.Y]}.Cross(joint.Force))
+	moment := joint.Moment.Add(building.Vector{arm[model.X], arm[model.Y]}.Cross(joint.Force))
 	for axis := range moment {
 		f[axis] += joint.Force[axis]
 		f[len(moment)+axis] += moment[axis]

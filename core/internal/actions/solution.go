@@ -6,9 +6,9 @@ import (
 
 	"gonum.org/v1/gonum/mat"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/dense"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/internal/seismic"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -20,17 +20,17 @@ const NoMembers model.Kind = "actions.noMembers"
 // for, a storey at a time, since a tall building has millions of them.
 type Solution struct {
 	// Structure holds the members to ask about.
-	Structure *fem.Structure
+	Structure *building.Structure
 
-	signed   map[Case]fem.State
+	signed   map[Case]building.State
 	variants []variant
 }
 
 // variant is the structure, with or without its infill, and the earthquakes that act on it.
 type variant struct {
-	structure *fem.Structure
+	structure *building.Structure
 	// units are its states under a unit displacement of each freedom of the floors and the foundation.
-	units       []fem.State
+	units       []building.State
 	earthquakes []*seismic.Earthquake
 }
 
@@ -43,7 +43,7 @@ func Solve(subject *codes.Subject, assessment *codes.Assessment) (*Solution, err
 	if err != nil {
 		return nil, err
 	}
-	s := &Solution{Structure: subject.Structure, signed: map[Case]fem.State{Dead: dead, Live: live}}
+	s := &Solution{Structure: subject.Structure, signed: map[Case]building.State{Dead: dead, Live: live}}
 	for _, d := range model.Directions {
 		earthquake := *assessment.Outcome.Earthquakes.In(d)
 		s.signed[PushX.Along(d)] = subject.Deformed(earthquake)
@@ -55,7 +55,7 @@ func Solve(subject *codes.Subject, assessment *codes.Assessment) (*Solution, err
 	return s, nil
 }
 
-func (s *Solution) shake(structure *fem.Structure, e *seismic.Earthquake) {
+func (s *Solution) shake(structure *building.Structure, e *seismic.Earthquake) {
 	i := slices.IndexFunc(s.variants, func(v variant) bool { return v.structure == structure })
 	if i < 0 {
 		units := make([][]float64, structure.Stiffness.SymmetricDim())
@@ -70,7 +70,7 @@ func (s *Solution) shake(structure *fem.Structure, e *seismic.Earthquake) {
 
 // Measure returns, under each case, values of one storey that are linear in the
 // state. read appends them, and must give as many each time.
-func (s *Solution) Measure(storey int, read func(state fem.State, values []float64) []float64) (cases [CaseCount][]float64) {
+func (s *Solution) Measure(storey int, read func(state building.State, values []float64) []float64) (cases [CaseCount][]float64) {
 	for c, state := range s.signed {
 		cases[c] = read(state, nil)
 	}
@@ -146,8 +146,8 @@ func distinctColumns(all *mat.Dense) (distinct *mat.Dense, column []int) {
 }
 
 // Sections is [Solution.Measure] for whole sections.
-func (s *Solution) Sections(storey int, read func(state fem.State, add func(Forces))) []Cases {
-	values := s.Measure(storey, func(state fem.State, values []float64) []float64 {
+func (s *Solution) Sections(storey int, read func(state building.State, add func(Forces))) []Cases {
+	values := s.Measure(storey, func(state building.State, values []float64) []float64 {
 		read(state, func(f Forces) { values = append(values, f[:]...) })
 		return values
 	})
@@ -163,11 +163,11 @@ func (s *Solution) Sections(storey int, read func(state fem.State, add func(Forc
 
 // Frames returns the forces in columns, beams or braces of one storey: for
 // member i, at each of the ascending distances[i] from its start.
-func (s *Solution) Frames(members []*fem.Member, distances [][]float64) [][]Cases {
+func (s *Solution) Frames(members []*building.Member, distances [][]float64) [][]Cases {
 	if len(members) == 0 {
 		return nil
 	}
-	sections := s.Sections(members[0].Storey, func(state fem.State, add func(Forces)) {
+	sections := s.Sections(members[0].Storey, func(state building.State, add func(Forces)) {
 		for i, member := range members {
 			for _, f := range state.Forces(member, distances[i]...) {
 				add(forcesOf(f))
@@ -181,13 +181,13 @@ func (s *Solution) Frames(members []*fem.Member, distances [][]float64) [][]Case
 	return frames
 }
 
-// Piers returns the forces in each pier of a storey, at each [fem.Cut].
+// Piers returns the forces in each pier of a storey, at each [building.Cut].
 func (s *Solution) Piers(storey int) [][2]Cases {
 	piers := s.Structure.Floors[storey].Piers
-	sections := s.Sections(storey, func(state fem.State, add func(Forces)) {
+	sections := s.Sections(storey, func(state building.State, add func(Forces)) {
 		for i := range piers {
-			add(forcesOf(state.PierForces(&piers[i], fem.Bottom)))
-			add(forcesOf(state.PierForces(&piers[i], fem.Top)))
+			add(forcesOf(state.PierForces(&piers[i], building.Bottom)))
+			add(forcesOf(state.PierForces(&piers[i], building.Top)))
 		}
 	})
 	cuts := make([][2]Cases, len(piers))

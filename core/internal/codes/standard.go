@@ -1,9 +1,9 @@
 package codes
 
 import (
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/internal/seismic"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -13,7 +13,7 @@ type Standard interface {
 	// Title is the standard's usual name, with its edition.
 	Title() string
 	// LiveShares says how much of the live load counts as mass.
-	LiveShares() fem.LiveShares
+	LiveShares() building.LiveShares
 	// GroundAcceleration is the peak at the surface, in g: Z·S, or SDS/2.5.
 	GroundAcceleration() float64
 	// Elastic is the standard's spectrum, in g, with the importance factor and no reduction.
@@ -29,11 +29,11 @@ type ShearStrength func(storey, vertical int, direction model.Point) (float64, b
 // Subject is a structure that is ready for [seismic.Run].
 type Subject struct {
 	Project   *model.Project
-	Structure *fem.Structure
-	Masses    []fem.Mass
+	Structure *building.Structure
+	Masses    []building.Mass
 	Building  *dynamics.Building
 	// Gravity returns the structure under its dead and its live load. It works once, when first called.
-	Gravity func() (dead, live fem.State, err error)
+	Gravity func() (dead, live building.State, err error)
 	// Designed is nil unless the project gives the steel of all its concrete columns and walls.
 	Designed ShearStrength
 	// WithoutInfill returns the bare structure. It is nil where no infill is modelled.
@@ -41,7 +41,7 @@ type Subject struct {
 }
 
 // Deformed returns the structure under an earthquake's static forces alone, with the masses centred.
-func (s *Subject) Deformed(e *seismic.Earthquake) fem.State {
+func (s *Subject) Deformed(e *seismic.Earthquake) building.State {
 	return s.Structure.Deform([][]float64{e.Alone().Cases[0].Actions[0].Displacement})[0]
 }
 
@@ -75,6 +75,6 @@ type Combination struct {
 
 // Shaking is an earthquake on a structure.
 type Shaking struct {
-	Structure  *fem.Structure
+	Structure  *building.Structure
 	Earthquake *seismic.Earthquake
 }

@@ -4,14 +4,14 @@ import (
 	"math"
 	"slices"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
 // assembly is the piers of a critical section that are joined, whatever their names, with the columns that
 // stand in them. Each is designed for its own forces, but they yield as one, so Mn/Mua is that of them all.
 type assembly struct {
-	fem.Pier
+	building.Pier
 	piers   []*pier
 	columns []*column
 	factors [2]float64
@@ -41,14 +41,14 @@ func (d *Design) assemble() {
 }
 
 func (p *pier) touches(other *pier) bool {
-	return slices.ContainsFunc(p.Walls, func(a *fem.Member) bool {
-		return slices.ContainsFunc(other.Walls, func(b *fem.Member) bool { return touch(a, b) })
+	return slices.ContainsFunc(p.Walls, func(a *building.Member) bool {
+		return slices.ContainsFunc(other.Walls, func(b *building.Member) bool { return touch(a, b) })
 	})
 }
 
 func newAssembly(plan *model.Plan, piers []*pier) *assembly {
 	a := &assembly{piers: piers}
-	var walls []*fem.Member
+	var walls []*building.Member
 	for _, p := range piers {
 		p.assembly, walls = a, append(walls, p.Walls...)
 		a.factors = [2]float64{max(a.factors[0], p.factors[0]), max(a.factors[1], p.factors[1])}
@@ -66,9 +66,9 @@ func newAssembly(plan *model.Plan, piers []*pier) *assembly {
 }
 
 func (d *Design) loadAssemblies(storey int, assemblies []*assembly) {
-	cases := d.solution.Measure(storey, func(state fem.State, values []float64) []float64 {
+	cases := d.solution.Measure(storey, func(state building.State, values []float64) []float64 {
 		for _, a := range assemblies {
-			f := state.PierForces(&a.Pier, fem.Bottom)
+			f := state.PierForces(&a.Pier, building.Bottom)
 			values = append(values, -f.Axial, f.MomentH, f.MomentB)
 		}
 		return values
@@ -76,7 +76,7 @@ func (d *Design) loadAssemblies(storey int, assemblies []*assembly) {
 	for i, a := range assemblies {
 		read := func(j int) effect { return d.shaken(effectOf(&cases, 3*i+j, a.factors)) }
 		moments := [2]effect{read(1), read(2)}
-		a.demands = slices.DeleteFunc(demandsOf([2]effect{fem.Bottom: read(0)}, [2][2]effect{fem.Bottom: moments}, [2]float64{1, 1}, nil),
+		a.demands = slices.DeleteFunc(demandsOf([2]effect{building.Bottom: read(0)}, [2][2]effect{building.Bottom: moments}, [2]float64{1, 1}, nil),
 			func(demand Demand) bool { return demand.Top || combinations[demand.Combination].Seismic == 0 })
 		a.findHinges(moments)
 	}

@@ -3,7 +3,7 @@ package concrete
 import (
 	"slices"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -75,7 +75,7 @@ func (e *spanEnd) strength(f face) float64 { return e.span.cage.faces[e.at][f].m
 // span is a beam between the faces of two joints.
 type span struct {
 	*beam
-	fem.Interval
+	building.Interval
 	ends [2]spanEnd
 	// bay holds the ends at the supports, and bayLength the clear distance between them.
 	bay       [2]*spanEnd
@@ -143,7 +143,7 @@ func (d *Design) readBeams(storey int, columns []*column) {
 	d.loadSpans(storey, spans)
 }
 
-func newBeam(member *fem.Member, drawn model.Beam, section *model.Section) *beam {
+func newBeam(member *building.Member, drawn model.Beam, section *model.Section) *beam {
 	b := &beam{slot: slot{Member: member, at: drawn.From.Add(drawn.To).Scale(0.5)}, section: section}
 	for _, stretch := range member.Clear {
 		s := &span{beam: b, Interval: stretch}

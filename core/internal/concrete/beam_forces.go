@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -39,8 +39,8 @@ func (d *Design) loadSpans(storey int, spans []*span) {
 			}
 		}
 	}
-	var forces []fem.Forces
-	cases := d.solution.Measure(storey, func(state fem.State, values []float64) []float64 {
+	var forces []building.Forces
+	cases := d.solution.Measure(storey, func(state building.State, values []float64) []float64 {
 		for i, s := range spans {
 			forces = state.AppendForces(forces[:0], s.Member, distances[i]...)
 			for j := range forces {

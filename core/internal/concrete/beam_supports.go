@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -27,8 +27,8 @@ func (d *Design) findSupport(end *spanEnd, spans []*span, columns []*column) {
 	plan, floor := d.planOf(storey), &d.structure.Floors[storey]
 	within := end.point.Sub(outward.Scale(5 * model.Tolerance))
 	// A wall in line is met on its edge even through its flange or its boundary column.
-	endsWall := func(face *fem.Member) bool {
-		return slices.ContainsFunc(floor.Verticals, func(wall *fem.Member) bool {
+	endsWall := func(face *building.Member) bool {
+		return slices.ContainsFunc(floor.Verticals, func(wall *building.Member) bool {
 			along := wall.To.Sub(wall.From)
 			return wall.Part == model.PartWall && math.Abs(along.Dot(outward)) > inLine*along.Length() && touch(face, wall) &&
 				math.Abs(along.Cross(end.point.Sub(wall.From))) <= (plan.Walls[wall.Index].Thickness/2+model.Snap)*along.Length()
@@ -41,7 +41,7 @@ func (d *Design) findSupport(end *spanEnd, spans []*span, columns []*column) {
 		case member.Part == model.PartColumn && d.isInColumn(within, member):
 			end.support = max(end.support, pick(member.InWall && endsWall(member), onWallEdge, onColumn))
 			if c := columns[member.Index]; c != nil && !end.pinned && !member.InWall {
-				end.joint = c.joints[fem.Top]
+				end.joint = c.joints[building.Top]
 				end.joint.beams = append(end.joint.beams, end)
 			}
 		}
@@ -66,7 +66,7 @@ func (d *Design) findSupport(end *spanEnd, spans []*span, columns []*column) {
 	}
 }
 
-func (d *Design) isInColumn(point model.Point, member *fem.Member) bool {
+func (d *Design) isInColumn(point model.Point, member *building.Member) bool {
 	const widestColumn = 10 // spares most lookups
 	if offset := point.Sub(member.From); offset.Dot(offset) > widestColumn*widestColumn {
 		return false

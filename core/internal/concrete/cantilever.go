@@ -1,18 +1,18 @@
 package concrete
 
 import (
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
 // Stretch is one of a beam's clear spans.
 type Stretch struct {
-	Beam *fem.Member
-	fem.Interval
+	Beam *building.Member
+	building.Interval
 }
 
 // Cantilevers returns the spans of a storey that a design takes as cantilevers, whatever they are made of.
-func Cantilevers(p *model.Project, structure *fem.Structure, storey int) map[Stretch]bool {
+func Cantilevers(p *model.Project, structure *building.Structure, storey int) map[Stretch]bool {
 	d := &Design{project: p, structure: structure}
 	plan := d.planOf(storey)
 	var spans []*span

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/deriva-sismo/deriva/core/internal/actions"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -88,17 +88,17 @@ func (d *Design) readColumns(storey int, below []*column) []*column {
 		}
 		c := &column{slot: slot{Member: member, at: drawn.At}, project: d.project, section: section, angle: drawn.Angle}
 		for _, end := range drawn.Pinned {
-			c.pinned[pick(end == model.To, fem.Top, fem.Bottom)] = true
+			c.pinned[pick(end == model.To, building.Top, building.Bottom)] = true
 		}
 		for axis := range c.ductile {
 			c.ductile[axis] = !member.InWall && d.systems[nearestDirection(c.inPlan(axis))].ductile
 		}
 		joints := d.structure.Elements[member.Elements[len(member.Elements)-1]].Joints
-		c.joints[fem.Top] = &joint{below: c, held: d.structure.Joints[joints[1]].Held}
+		c.joints[building.Top] = &joint{below: c, held: d.structure.Joints[joints[1]].Held}
 		for _, other := range below {
 			if other != nil && other.From.Distance(member.From) <= model.Snap {
-				c.joints[fem.Bottom] = other.joints[fem.Top]
-				other.joints[fem.Top].above = c
+				c.joints[building.Bottom] = other.joints[building.Top]
+				other.joints[building.Top].above = c
 			}
 		}
 		columns[i], d.columns = c, append(d.columns, c)
@@ -108,8 +108,8 @@ func (d *Design) readColumns(storey int, below []*column) []*column {
 
 // loadColumns reads the forces at the faces. The joints of every storey must be known.
 func (d *Design) loadColumns(storey int, columns []*column) {
-	var forces []fem.Forces
-	cases := d.solution.Measure(storey, func(state fem.State, values []float64) []float64 {
+	var forces []building.Forces
+	cases := d.solution.Measure(storey, func(state building.State, values []float64) []float64 {
 		for _, c := range columns {
 			forces = state.AppendForces(forces[:0], c.Member, c.Clear[0].From, c.Clear[0].To)
 			for _, f := range forces {
@@ -138,7 +138,7 @@ func (d *Design) loadColumns(storey int, columns []*column) {
 			senses[axis] = curvature(&cases, first+1+axis, first+perEnd+1+axis)
 			c.slender[axis] = c.slendernessAlong(axis)
 		}
-		c.axial = axial[fem.Bottom]
+		c.axial = axial[building.Bottom]
 		c.demands = demandsOf(axial, c.moments, senses, c.magnify)
 	}
 }
@@ -196,10 +196,10 @@ func (c *column) slendernessAlong(axis int) slenderness {
 	}
 	s.radius = pick(c.section.Shape == model.Rect, 0.3*s.depth, math.Sqrt(s.inertia/properties.Area)) // 10.11.2
 	along := c.inPlan(axis)
-	for j := c.joints[fem.Bottom]; j != nil && !j.braces(along); j = j.below.joints[fem.Bottom] {
+	for j := c.joints[building.Bottom]; j != nil && !j.braces(along); j = j.below.joints[building.Bottom] {
 		s.length, s.spansFloors = s.length+j.below.Length, true
 	}
-	for j := c.joints[fem.Top]; !j.braces(along); j = j.above.joints[fem.Top] {
+	for j := c.joints[building.Top]; !j.braces(along); j = j.above.joints[building.Top] {
 		if s.spansFloors = true; j.above == nil { // a flagpole
 			s.length *= 2
 			break

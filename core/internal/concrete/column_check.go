@@ -3,7 +3,7 @@ package concrete
 import (
 	"slices"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -106,8 +106,8 @@ const leastColumnRatio, crowdedRatio, mostColumnRatio = 0.01, 0.04, 0.06
 func (c *column) check(sh *sheet) (required float64) {
 	required = c.checkInteraction(sh)
 	c.checkHoops(sh)
-	c.joints[fem.Top].checkStrongColumn(sh)
-	c.joints[fem.Top].checkShear(sh)
+	c.joints[building.Top].checkStrongColumn(sh)
+	c.joints[building.Top].checkShear(sh)
 	c.checkBars(sh)
 	c.checkSize(sh)
 	return required

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -134,10 +134,10 @@ func (d *Design) proposeColumns() {
 		kinds = append(kinds, some)
 	}
 	for _, c := range d.columns {
-		d.strengthen(c.joints[fem.Top], climbers)
+		d.strengthen(c.joints[building.Top], climbers)
 	}
 	for _, c := range slices.Backward(open) { // bars are not dropped on the way down
-		if above := climbers[c.joints[fem.Top].above]; above != nil && above.kind() == c.kind() && above.rung > climbers[c].rung && above.rung < len(above.ladder)-1 {
+		if above := climbers[c.joints[building.Top].above]; above != nil && above.kind() == c.kind() && above.rung > climbers[c].rung && above.rung < len(above.ladder)-1 {
 			d.climb(climbers[c], above.rung)
 		}
 	}
@@ -210,7 +210,7 @@ func (d *Design) groupColumns(climbers []*climber) (groups [][]*column) {
 			cage   *columnCage
 			hinges bool
 		}
-		groups = append(groups, sortInto(columns, func(c *column) alike { return alike{c.cage, c.isDuctile() && c.joints[fem.Bottom] == nil} })...)
+		groups = append(groups, sortInto(columns, func(c *column) alike { return alike{c.cage, c.isDuctile() && c.joints[building.Bottom] == nil} })...)
 	}
 	return groups
 }
@@ -234,7 +234,7 @@ func (d *Design) chooseColumnHoops(group *[]*column) (rest []*column) {
 }
 
 // needsConfining reports whether the joint on top of the column is weak (21.6.2.3).
-func (c *column) needsConfining() bool { return c.joints[fem.Top].isWeak() }
+func (c *column) needsConfining() bool { return c.joints[building.Top].isWeak() }
 
 // lightestHoops gives columns with the same bars the lightest hoops that pass, or else the heaviest tried.
 func (d *Design) lightestHoops(columns []*column) (found bool) {

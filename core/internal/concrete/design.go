@@ -5,10 +5,10 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/internal/actions"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/internal/codes/regularity"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -19,7 +19,7 @@ type Design struct {
 	project    *model.Project
 	subject    *codes.Subject
 	assessment *codes.Assessment
-	structure  *fem.Structure
+	structure  *building.Structure
 	solution   *actions.Solution
 	systems    [2]system
 	// rho is the redundancy factor of ASCE 7, or 1.
@@ -43,7 +43,7 @@ type Design struct {
 
 // slot is a member's place, and the group that gives it its steel.
 type slot struct {
-	*fem.Member
+	*building.Member
 	// at is the point that groups know it by.
 	at       model.Point
 	group    string

@@ -6,10 +6,10 @@ import (
 	"testing"
 
 	"github.com/deriva-sismo/deriva/core/internal/actions"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/internal/codes/e030"
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/expect"
 )
@@ -83,7 +83,7 @@ func TestAFramesBeamByHand(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	atFace := solution.Frames([]*fem.Member{a.Structure.Floors[0].Beams[0]}, [][]float64{{0.25}})[0][0]
+	atFace := solution.Frames([]*building.Member{a.Structure.Floors[0].Beams[0]}, [][]float64{{0.25}})[0][0]
 	moment := func(c actions.Case) float64 { return atFace[c][actions.MomentB] }
 	expect.Relative(t, "Mu at the face", first(t, beam.Checks, concrete.RuleFlexure).Result.Value,
 		-1.25*(moment(actions.Dead)+moment(actions.Live))+1.25*moment(actions.SpectralX), 1e-9)

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -45,11 +45,11 @@ func (j *joint) shareOf(c *column, axis int) float64 {
 		return 1
 	}
 	along := c.inPlan(axis)
-	seismic := func(c *column, end fem.Cut) float64 {
+	seismic := func(c *column, end building.Cut) float64 {
 		local, d := along.Rotate(-c.angle), nearestDirection(along)
 		return math.Abs(local[0])*c.moments[end][0].quake[d] + math.Abs(local[1])*c.moments[end][1].quake[d]
 	}
-	below, above := seismic(j.below, fem.Top), seismic(j.above, fem.Bottom)
+	below, above := seismic(j.below, building.Top), seismic(j.above, building.Bottom)
 	if below+above == 0 {
 		return 1
 	}
@@ -59,10 +59,10 @@ func (j *joint) shareOf(c *column, axis int) float64 {
 // columns returns those that are fixed to the joint.
 func (j *joint) columns() []*column {
 	columns := make([]*column, 0, 2)
-	if !j.below.pinned[fem.Top] {
+	if !j.below.pinned[building.Top] {
 		columns = append(columns, j.below)
 	}
-	if j.above != nil && !j.above.pinned[fem.Bottom] {
+	if j.above != nil && !j.above.pinned[building.Bottom] {
 		columns = append(columns, j.above)
 	}
 	return columns

@@ -6,9 +6,9 @@ import (
 	"testing"
 
 	"github.com/deriva-sismo/deriva/core/internal/actions"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/expect"
 	"github.com/deriva-sismo/deriva/internal/fixture"
@@ -112,8 +112,8 @@ func TestAWallsCapacityShearIsTheSameShareOfEveryStoreys(t *testing.T) {
 	var shares, factors [2]float64
 	for storey := range shares {
 		web := a.Structure.Member(storey, model.PartWall, 1)
-		analysis := solution.Measure(storey, func(state fem.State, values []float64) []float64 {
-			return append(values, state.Support(fem.Bottom, web.From, web).Force[0])
+		analysis := solution.Measure(storey, func(state building.State, values []float64) []float64 {
+			return append(values, state.Support(building.Bottom, web.From, web).Force[0])
 		})[actions.SpectralX][0]
 		shear := detailOf(t, d, storey, model.PartWall, 0).Checks.Of(concrete.RuleWallShear)[1]
 		shares[storey], factors[storey] = shear.Result.Value/analysis, shear.Input("factor")
@@ -136,9 +136,9 @@ func TestAWallsBoundaryColumnsCountInItsOverstrength(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	members := []*fem.Member{a.Structure.Member(0, model.PartWall, 0), a.Structure.Member(0, model.PartColumn, 0), a.Structure.Member(0, model.PartColumn, 1)}
-	cases := solution.Measure(0, func(state fem.State, values []float64) []float64 {
-		w := state.Support(fem.Bottom, model.Point{3, 0}, members...)
+	members := []*building.Member{a.Structure.Member(0, model.PartWall, 0), a.Structure.Member(0, model.PartColumn, 0), a.Structure.Member(0, model.PartColumn, 1)}
+	cases := solution.Measure(0, func(state building.State, values []float64) []float64 {
+		w := state.Support(building.Bottom, model.Point{3, 0}, members...)
 		return append(values, w.Force[2], w.Moment[1])
 	})
 	dead, live := cases[actions.Dead][0], cases[actions.Live][0]
@@ -185,8 +185,8 @@ func TestJoinedWallsCountInEachOthersOverstrengthWithoutAName(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	cases := solution.Measure(0, func(state fem.State, values []float64) []float64 {
-		w := state.Support(fem.Bottom, model.Point{3, 1.5}, a.Structure.Floors[0].Verticals[4:7]...)
+	cases := solution.Measure(0, func(state building.State, values []float64) []float64 {
+		w := state.Support(building.Bottom, model.Point{3, 1.5}, a.Structure.Floors[0].Verticals[4:7]...)
 		return append(values, w.Force[2], w.Moment[1])
 	})
 	dead, live := cases[actions.Dead][0], cases[actions.Live][0]

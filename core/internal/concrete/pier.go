@@ -6,13 +6,13 @@ import (
 	"math"
 	"slices"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
 // pier is the walls of a storey that are joined and share a name, or one wall that has none.
 type pier struct {
-	fem.Pier
+	building.Pier
 	design *Design
 	storey int
 	slots  []slot
@@ -56,7 +56,7 @@ func (r *run) place() model.Place {
 	return model.Place{Part: model.PartWall, At: []model.Point{r.from, r.to}}
 }
 
-func touch(a, b *fem.Member) bool {
+func touch(a, b *building.Member) bool {
 	_, cross := model.Crossing(a.From, a.To, b.From, b.To)
 	return cross || isOn(a.From, b.From, b.To, model.Snap) || isOn(a.To, b.From, b.To, model.Snap) ||
 		isOn(b.From, a.From, a.To, model.Snap) || isOn(b.To, a.From, a.To, model.Snap)
@@ -92,8 +92,8 @@ func chosen[T any](list []T, indices []int) []T {
 }
 
 // partsOf splits a pier into its concrete walls that are joined, since plane sections hold in no more than that.
-func partsOf(p *model.Project, whole *fem.Pier, isWanted func(*fem.Member) bool) (parts []fem.Pier) {
-	walls := slices.DeleteFunc(slices.Clone(whole.Walls), func(wall *fem.Member) bool { return !isWanted(wall) })
+func partsOf(p *model.Project, whole *building.Pier, isWanted func(*building.Member) bool) (parts []building.Pier) {
+	walls := slices.DeleteFunc(slices.Clone(whole.Walls), func(wall *building.Member) bool { return !isWanted(wall) })
 	for _, joined := range clusters(len(walls), func(i, j int) bool { return touch(walls[i], walls[j]) }) {
 		parts = append(parts, whole.Part(p.Plan(p.Storeys[walls[0].Storey].Plan), chosen(walls, joined)))
 	}
@@ -102,7 +102,9 @@ func partsOf(p *model.Project, whole *fem.Pier, isWanted func(*fem.Member) bool)
 
 func (d *Design) readPiers(storey int, columns []*column, below []*pier) (piers []*pier) {
 	plan := d.planOf(storey)
-	isConcrete := func(wall *fem.Member) bool { return d.isUsable(d.project.Material(plan.Walls[wall.Index].Material)) }
+	isConcrete := func(wall *building.Member) bool {
+		return d.isUsable(d.project.Material(plan.Walls[wall.Index].Material))
+	}
 	for i := range d.structure.Floors[storey].Piers {
 		for _, part := range partsOf(d.project, &d.structure.Floors[storey].Piers[i], isConcrete) {
 			p := &pier{Pier: part, design: d, storey: storey, shape: d.sharedShape(shapeOf(d.project, &part))}
@@ -111,7 +113,7 @@ func (d *Design) readPiers(storey int, columns []*column, below []*pier) (piers 
 				p.slots = append(p.slots, slot{Member: wall, at: drawn.From.Add(drawn.To).Scale(0.5)})
 			}
 			for _, c := range columns {
-				if c != nil && c.InWall && slices.ContainsFunc(part.Walls, func(wall *fem.Member) bool { return touch(c.Member, wall) }) {
+				if c != nil && c.InWall && slices.ContainsFunc(part.Walls, func(wall *building.Member) bool { return touch(c.Member, wall) }) {
 					p.boundaries, c.pier = append(p.boundaries, c), cmp.Or(part.Name, c.pier)
 				}
 			}
@@ -176,14 +178,14 @@ func (p *pier) covers(other *pier) bool {
 }
 
 func (d *Design) loadPiers(storey int, piers []*pier) {
-	cases := d.solution.Measure(storey, func(state fem.State, values []float64) []float64 {
+	cases := d.solution.Measure(storey, func(state building.State, values []float64) []float64 {
 		for _, p := range piers {
-			for _, cut := range [2]fem.Cut{fem.Bottom, fem.Top} {
+			for _, cut := range [2]building.Cut{building.Bottom, building.Top} {
 				f := state.PierForces(&p.Pier, cut)
 				values = append(values, -f.Axial, f.MomentH, f.MomentB)
 			}
 			for _, r := range p.runs {
-				force := state.Support(fem.Bottom, r.from, chosen(p.Walls, r.limbs)...).Force
+				force := state.Support(building.Bottom, r.from, chosen(p.Walls, r.limbs)...).Force
 				values = append(values, model.Point{force[0], force[1]}.Dot(r.inPlan()), force[2])
 			}
 		}
@@ -204,7 +206,7 @@ func (d *Design) loadPiers(storey int, piers []*pier) {
 		for end := range 2 {
 			axial[end], moments[end] = d.shaken(next(p.factors)), [2]effect{d.shaken(next(p.factors)), d.shaken(next(p.factors))}
 		}
-		p.axial, p.demands = axial[fem.Bottom], demandsOf(axial, moments, [2]float64{1, 1}, nil)
+		p.axial, p.demands = axial[building.Bottom], demandsOf(axial, moments, [2]float64{1, 1}, nil)
 		for _, r := range p.runs {
 			r.shear, r.axial = next(r.factors), d.shaken(next(r.factors))
 		}

@@ -3,7 +3,7 @@ package concrete
 import (
 	"math"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/plane"
 )
@@ -43,12 +43,12 @@ type pierShape struct {
 }
 
 // inPier returns a point of the plan in a pier's axes.
-func inPier(pier *fem.Pier, at model.Point) model.Point {
+func inPier(pier *building.Pier, at model.Point) model.Point {
 	at = at.Sub(pier.Centre)
 	return model.Point{at.Cross(pier.Axis), at.Dot(pier.Axis)}
 }
 
-func shapeOf(p *model.Project, pier *fem.Pier) *pierShape {
+func shapeOf(p *model.Project, pier *building.Pier) *pierShape {
 	plan := p.Plan(p.Storeys[pier.Walls[0].Storey].Plan)
 	shape := &pierShape{fc: math.Inf(1)}
 	var drawn []limb
@@ -98,7 +98,7 @@ func joinedLimb(drawn []limb, i int) limb {
 // PierSection lays out the steel of a pier, given that of each of its walls. The section is
 // about the pier's centre, with y along its axis: a point (x, y) lies in plan at
 // Centre + x·(Axis[1], −Axis[0]) + y·Axis. Where walls meet, the bars laid first stay.
-func PierSection(p *model.Project, pier *fem.Pier, steel []model.WallSteel) *Section {
+func PierSection(p *model.Project, pier *building.Pier, steel []model.WallSteel) *Section {
 	return shapeOf(p, pier).reinforced(&p.Reinforcement, steel)
 }
 

@@ -3,8 +3,8 @@ package concrete
 import (
 	"math"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -77,7 +77,7 @@ func isFullyReinforced(p *model.Project) bool {
 	})
 }
 
-func (d *Design) columnStrength(member *fem.Member, drawn model.Column, steel model.ColumnSteel, axial float64) memberStrength {
+func (d *Design) columnStrength(member *building.Member, drawn model.Column, steel model.ColumnSteel, axial float64) memberStrength {
 	cage, fixedEnds := d.columnCage(d.project.Section(drawn.Section), steel), float64(max(0, 2-len(drawn.Pinned)))
 	spacing := pick(cage.Spiral, steel.Hoops.EndSpacing, max(steel.Hoops.Spacing, steel.Hoops.EndSpacing))
 	var strengths [2]float64

@@ -7,7 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/expect"
 )
@@ -207,15 +207,15 @@ func TestSquatWallByHand(t *testing.T) {
 	expect.Relative(t, "ρv", vertical, 0.0025+0.5*0.25*(0.007-0.0025), 1e-9)
 }
 
-func pierOf(thickness float64, corners ...model.Point) (*model.Project, *fem.Pier) {
+func pierOf(thickness float64, corners ...model.Point) (*model.Project, *building.Pier) {
 	p, _ := projectOf(model.Section{})
 	p.Storeys, p.Plans = []model.Storey{{Plan: "P"}}, []model.Plan{{Name: "P"}}
-	var walls []*fem.Member
+	var walls []*building.Member
 	for i := 0; i < len(corners); i += 2 {
 		p.Plans[0].Walls = append(p.Plans[0].Walls, model.Wall{Thickness: thickness, Material: "C"})
-		walls = append(walls, &fem.Member{Index: i / 2, From: corners[i], To: corners[i+1], Length: corners[i].Distance(corners[i+1])})
+		walls = append(walls, &building.Member{Index: i / 2, From: corners[i], To: corners[i+1], Length: corners[i].Distance(corners[i+1])})
 	}
-	return p, new((&fem.Pier{}).Part(&p.Plans[0], walls))
+	return p, new((&building.Pier{}).Part(&p.Plans[0], walls))
 }
 
 func TestFlangedPierByHand(t *testing.T) {

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -14,10 +14,10 @@ func (m *importer) mend() {
 	const mostRounds = 400
 	m.fixLeaningStoreys()
 	var problems model.Problems
-	var examiner fem.Examiner
+	var examiner building.Examiner
 	for range mostRounds {
 		m.dropEmptyTop()
-		onlyPinsChanged := problems.Has(fem.JointSlides) || problems.Has(fem.JointTurns)
+		onlyPinsChanged := problems.Has(building.JointSlides) || problems.Has(building.JointTurns)
 		if problems = m.diagnose(&examiner, onlyPinsChanged); len(problems) == 0 {
 			m.noteDiaphragms()
 			return
@@ -38,7 +38,7 @@ func (m *importer) mend() {
 	m.failure = problems
 }
 
-func (m *importer) diagnose(examiner *fem.Examiner, onlyPinsChanged bool) model.Problems {
+func (m *importer) diagnose(examiner *building.Examiner, onlyPinsChanged bool) model.Problems {
 	if !onlyPinsChanged {
 		if err := m.validateWithoutLoads(); err != nil {
 			return model.ProblemsOf(err)
@@ -85,20 +85,20 @@ func (m *importer) cure(problem model.Problem) bool {
 	}
 	plan := &m.Project.Plans[storey]
 	switch problem.Kind {
-	case model.Duplicate, model.ZeroLength, model.BadOutline, model.SlabsOverlap, fem.Floats:
+	case model.Duplicate, model.ZeroLength, model.BadOutline, model.SlabsOverlap, building.Floats:
 		m.drop(storey, place.Part, place.Index)
-	case fem.NoSlab, fem.SlabLoose, fem.SlabsApart:
+	case building.NoSlab, building.SlabLoose, building.SlabsApart:
 		plan.Tied = true
-		if problem.Kind == fem.SlabsApart {
+		if problem.Kind == building.SlabsApart {
 			m.note(MadeOne, 0, plan.Name)
 		} else {
 			m.diaphragmed[m.levelOf(storey)] = false
 		}
-	case fem.StandsOnNothing:
+	case building.StandsOnNothing:
 		if !m.prolong(storey, place) && !m.prop(storey, place) {
 			m.drop(storey, place.Part, place.Index)
 		}
-	case fem.JointSlides, fem.JointTurns:
+	case building.JointSlides, building.JointTurns:
 		return m.fixPinsInMidAir() || m.fixPins(storey, place.At[0])
 	default:
 		return false

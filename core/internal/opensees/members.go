@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -17,7 +17,7 @@ const negligible = 1e-8
 var unitShear = &model.Material{E: 2}
 
 func (s *script) members() {
-	trusses, shells := map[*fem.Bar]int{}, map[*fem.Plate]int{}
+	trusses, shells := map[*building.Bar]int{}, map[*building.Plate]int{}
 	for _, floor := range s.Floors {
 		for _, member := range slices.Concat(floor.Verticals, floor.Beams) {
 			if member.Part == model.PartInfill && s.Project.IgnoreInfill {
@@ -52,7 +52,7 @@ func (s *script) members() {
 
 // frame writes a force-based element, which three Lobatto points make an exact Timoshenko
 // member. ElasticTimoshenkoBeam would not do: it ignores joint offsets, and has no releases.
-func (s *script) frame(from, to int, bar *fem.Bar) {
+func (s *script) frame(from, to int, bar *building.Bar) {
 	if s.frames[bar] == "" {
 		s.frames[bar] = s.frameType(*bar)
 	}
@@ -60,7 +60,7 @@ func (s *script) frame(from, to int, bar *fem.Bar) {
 }
 
 // frameType writes a bar's sections and its transformation, and returns their tags. Local y is along B, and z along H.
-func (s *script) frameType(bar fem.Bar) string {
+func (s *script) frameType(bar building.Bar) string {
 	p, depth := principal(bar.Section, bar.Axes)
 	// Offsets shorten the element for every action, and a rigid zone only for bending and shear.
 	flexible := 1 - (bar.Rigid[0]+bar.Rigid[1])/bar.Length
@@ -93,7 +93,7 @@ func shearModulus(m *model.Material) float64 { return m.E / (2 * (1 + m.Poisson)
 
 // principal returns a section about its principal axes, and the one that takes the place of H.
 // The coupling of the two shears that the turn brings is left out.
-func principal(p model.SectionProperties, axes fem.Axes) (model.SectionProperties, fem.Vector) {
+func principal(p model.SectionProperties, axes building.Axes) (model.SectionProperties, building.Vector) {
 	p.ShearB, p.ShearH = cmp.Or(p.ShearB, p.Area/negligible), cmp.Or(p.ShearH, p.Area/negligible)
 	if math.Abs(p.Product) < negligible*p.IB {
 		return p, axes[2]
@@ -106,7 +106,7 @@ func principal(p model.SectionProperties, axes fem.Axes) (model.SectionPropertie
 }
 
 // shellSection writes a wall's. A cracked one is orthotropic, with local x along the wall and y up it.
-func (s *script) shellSection(p *fem.Plate) int {
+func (s *script) shellSection(p *building.Plate) int {
 	e, poisson, g := p.Material.E, p.Material.Poisson, shearModulus(p.Material)
 	if p.Cracking == 1 {
 		s.printf("section ElasticMembranePlateSection %d%s\n", next(&s.tags), words(e, poisson, p.Thickness, 0))
@@ -120,7 +120,7 @@ func (s *script) shellSection(p *fem.Plate) int {
 
 // tie writes a bar from the joint to each end of its chord, pinned there, that only bends in the wall's plane.
 // Each takes a share of the tie's stiffness, 3·E·I/L, in proportion to its length.
-func (s *script) tie(tie fem.Tie) {
+func (s *script) tie(tie building.Tie) {
 	s.printf("\n# Fixity of the frames that end on a wall at node %d\n", tie.Joint+1)
 	at, chord := s.Joints[tie.Joint].At, s.Joints[tie.Chord[0]].At.Distance(s.Joints[tie.Chord[1]].At)
 	for _, end := range tie.Chord {
@@ -130,7 +130,7 @@ func (s *script) tie(tie fem.Tie) {
 		length := at.Distance(s.Joints[end].At)
 		inertia := tie.Stiffness * length * length / (3 * unitShear.E * chord)
 		none, rigid := negligible*inertia, inertia/negligible
-		s.frame(tie.Joint+1, end+1, &fem.Bar{Axes: fem.Axes{2: {0, 0, 1}}, Length: length, Material: unitShear, Cracking: 1, Pinned: [2]bool{false, true},
+		s.frame(tie.Joint+1, end+1, &building.Bar{Axes: building.Axes{2: {0, 0, 1}}, Length: length, Material: unitShear, Cracking: 1, Pinned: [2]bool{false, true},
 			Section: model.SectionProperties{Area: none, IB: inertia, IH: none, J: none, ShearB: rigid, ShearH: rigid}})
 	}
 }

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strconv"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -16,20 +16,20 @@ var periodsScript string
 // script is a text under way. Joint j of the mesh is node j+1.
 type script struct {
 	text []byte
-	*fem.Structure
+	*building.Structure
 	building *dynamics.Building
 	// The last tag given to a node, to an element, and to any section, material or transformation.
 	nodes, elements, tags int
-	frames                map[*fem.Bar]string
+	frames                map[*building.Bar]string
 }
 
 // Script returns the model of a structure, with the masses and the springs of its building.
-func Script(name string, structure *fem.Structure, b *dynamics.Building) ([]byte, error) {
+func Script(name string, structure *building.Structure, b *dynamics.Building) ([]byte, error) {
 	modes, err := b.Modes(dynamics.Shift{})
 	if err != nil {
 		return nil, err
 	}
-	s := &script{Structure: structure, building: b, frames: map[*fem.Bar]string{}}
+	s := &script{Structure: structure, building: b, frames: map[*building.Bar]string{}}
 	s.printf("# %q, written by Deriva for OpenSees 3.8. Units: kN, m, s; z is up.\n", name)
 	s.printf("# The linear model, with its masses centred and no loads.\nwipe\nmodel basic -ndm 3 -ndf 6\n")
 	if b.Planar {
@@ -165,7 +165,7 @@ func (s *script) storeyModel() {
 	}
 	for i, storey := range s.Project.Storeys {
 		node, h := s.floorMass(i, s.Origin), storey.Height
-		s.frame(below, node, &fem.Bar{Axes: fem.Axes{{0, 0, 1}, {1, 0, 0}, {0, 1, 0}}, Length: h, Material: unitShear, Cracking: 1,
+		s.frame(below, node, &building.Bar{Axes: building.Axes{{0, 0, 1}, {1, 0, 0}, {0, 1, 0}}, Length: h, Material: unitShear, Cracking: 1,
 			Section: model.SectionProperties{Area: rigid, IB: rigid, IH: rigid, J: rigid, ShearB: storey.Stiffness[0] * h, ShearH: storey.Stiffness[1] * h}})
 		below = node
 	}
@@ -184,7 +184,7 @@ func (s *script) periods(modes *dynamics.Modes) {
 	default:
 		s.printf("\n# A gram at each joint up the walls, since the eigenvalue solver needs more masses than the floors have\n")
 		for j, joint := range s.Joints {
-			if joint.Level == fem.Between {
+			if joint.Level == building.Between {
 				s.printf("mass %d 1e-6 1e-6 0 0 0 0\n", j+1)
 			}
 		}

@@ -6,9 +6,9 @@ import (
 
 	"gonum.org/v1/gonum/mat"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -23,7 +23,7 @@ type compressed struct {
 	// depths are along B and along H. A wall, which is judged in its plane alone, has no B.
 	depths [2]float64
 	// ends returns the forces at the bottom and at the top.
-	ends   func(fem.State) []fem.Forces
+	ends   func(building.State) []building.Forces
 	factor func(float64)
 }
 
@@ -38,7 +38,7 @@ func (c compressed) factorUnder(compression, momentOverDepth float64) float64 {
 }
 
 // readings are, at each end, the compression and the moment over the depth about either axis.
-func (c compressed) readings(state fem.State) []float64 {
+func (c compressed) readings(state building.State) []float64 {
 	var values []float64
 	for _, f := range c.ends(state) {
 		across := 0.0
@@ -134,7 +134,7 @@ func (f *findings) crackBeams(p *model.Project, storey int) {
 	}
 }
 
-func (f *findings) columns(p *model.Project, structure *fem.Structure, storey int) (list []compressed) {
+func (f *findings) columns(p *model.Project, structure *building.Structure, storey int) (list []compressed) {
 	for i, column := range p.Plan(p.Storeys[storey].Plan).Columns {
 		section, member := p.Section(column.Section), structure.Member(storey, model.PartColumn, i)
 		material, area, ratio := p.Material(section.Material), section.Properties().Area, p.Stiffness.Steel.Column
@@ -147,7 +147,7 @@ func (f *findings) columns(p *model.Project, structure *fem.Structure, storey in
 		b, h := section.Size()
 		list = append(list, compressed{
 			steel: ratio, area: area, strength: material.Fc, yield: f.bars.Yield(), depths: [2]float64{b, h},
-			ends:   func(s fem.State) []fem.Forces { return s.Forces(member, 0, member.Length) },
+			ends:   func(s building.State) []building.Forces { return s.Forces(member, 0, member.Length) },
 			factor: func(factor float64) { f.cracks[storey].Columns[i] = factor },
 		})
 	}
@@ -155,7 +155,7 @@ func (f *findings) columns(p *model.Project, structure *fem.Structure, storey in
 }
 
 // piers judges each pier in the plane of its longest wall.
-func (f *findings) piers(p *model.Project, structure *fem.Structure, storey int) (list []compressed) {
+func (f *findings) piers(p *model.Project, structure *building.Structure, storey int) (list []compressed) {
 	walls := p.Plan(p.Storeys[storey].Plan).Walls
 	for _, pier := range structure.Floors[storey].Piers {
 		c, known := compressed{steel: f.pierSteel(p, &pier, storey), strength: math.Inf(1), yield: f.bars.Yield()}, true
@@ -167,8 +167,8 @@ func (f *findings) piers(p *model.Project, structure *fem.Structure, storey int)
 			reach = append(reach, member.From.Dot(pier.Axis), member.To.Dot(pier.Axis))
 		}
 		c.depths[1] = slices.Max(reach) - slices.Min(reach)
-		c.ends = func(s fem.State) []fem.Forces {
-			return []fem.Forces{s.PierForces(&pier, fem.Bottom), s.PierForces(&pier, fem.Top)}
+		c.ends = func(s building.State) []building.Forces {
+			return []building.Forces{s.PierForces(&pier, building.Bottom), s.PierForces(&pier, building.Top)}
 		}
 		c.factor = func(factor float64) {
 			for _, member := range pier.Walls {
@@ -183,7 +183,7 @@ func (f *findings) piers(p *model.Project, structure *fem.Structure, storey int)
 }
 
 // pierSteel returns the ratio of a pier's own bars if all its walls have some, or else the typical one.
-func (f *findings) pierSteel(p *model.Project, pier *fem.Pier, storey int) float64 {
+func (f *findings) pierSteel(p *model.Project, pier *building.Pier, storey int) float64 {
 	var steel []model.WallSteel
 	for _, member := range pier.Walls {
 		g := f.bars.OfWall(p.Storeys[storey].Name, p.Plan(p.Storeys[storey].Plan).Walls[member.Index])

@@ -3,9 +3,9 @@ package pipeline
 import (
 	"cmp"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -44,11 +44,11 @@ func (s storeyCracks) of(part model.Part) []float64 {
 	return s.Walls
 }
 
-func (c cracks) build(p *model.Project, bodies []fem.Base) (*fem.Structure, error) {
+func (c cracks) build(p *model.Project, bodies []building.Base) (*building.Structure, error) {
 	if c == nil {
-		return fem.Build(p, bodies)
+		return building.Build(p, bodies)
 	}
-	return fem.BuildCracked(p, bodies, func(storey int, part model.Part, index int) float64 { return c[storey].of(part)[index] })
+	return building.BuildCracked(p, bodies, func(storey int, part model.Part, index int) float64 { return c[storey].of(part)[index] })
 }
 
 // cracking gives each member its factor from the project's stiffness set.

@@ -5,19 +5,19 @@ import (
 	"math"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
 // trial stands the structure, with the set's tabulated factors, on a fixed
 // base: its forces are those that the formulas need.
-func (s *Session) trial(p *model.Project, table cracks, standard codes.Standard) (subject *codes.Subject, dead, live fem.State, err error) {
+func (s *Session) trial(p *model.Project, table cracks, standard codes.Standard) (subject *codes.Subject, dead, live building.State, err error) {
 	fixed := *p
 	fixed.Foundation = nil
 	prepared := &Prepared{Subject: codes.Subject{Project: &fixed}}
-	if prepared.Masses, err = fem.Masses(p, standard.LiveShares()); err != nil {
+	if prepared.Masses, err = building.Masses(p, standard.LiveShares()); err != nil {
 		return nil, dead, live, err
 	}
 	if err = s.fix(prepared, table); err != nil {

@@ -1,9 +1,9 @@
 package pipeline
 
 import (
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/internal/soil"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -18,9 +18,9 @@ func (s *Session) found(prepared *Prepared, cracks cracks, standard codes.Standa
 	if err != nil {
 		return err
 	}
-	bodies := make([]fem.Base, len(layout.Bodies))
+	bodies := make([]building.Base, len(layout.Bodies))
 	for i := range bodies {
-		bodies[i] = fem.Base{Centre: layout.Bodies[i].Centre, Carries: layout.Bodies[i].Carries}
+		bodies[i] = building.Base{Centre: layout.Bodies[i].Centre, Carries: layout.Bodies[i].Carries}
 	}
 	f, err := s.frame(p, cracks, bodies)
 	if err != nil {
@@ -36,11 +36,11 @@ func (s *Session) found(prepared *Prepared, cracks cracks, standard codes.Standa
 		for _, point := range f.structure.Floors[0].Points {
 			floating.Base.Under = append(floating.Base.Under, point.Base)
 		}
-		building, report, err := layout.Settle(floating, key.Shaking)
+		settled, report, err := layout.Settle(floating, key.Shaking)
 		if err != nil {
 			return nil, err
 		}
-		return f.standing(building, report), nil
+		return f.standing(settled, report), nil
 	})
 	if err != nil {
 		return err
@@ -81,7 +81,7 @@ func (s *Session) layOut(subject codes.Subject, cracks cracks) (*soil.Layout, er
 // serviceReactions returns the dead and live load on a fixed base. A mat needs only their sum, and no structure.
 func serviceReactions(fixed *codes.Subject) ([]soil.Reaction, error) {
 	if fixed.Project.Foundation.Kind == model.Mat {
-		dead, live := fem.TotalLoad(fixed.Project)
+		dead, live := building.TotalLoad(fixed.Project)
 		return []soil.Reaction{{Load: dead + live}}, nil
 	}
 	dead, live, err := fixed.Gravity()

@@ -3,9 +3,9 @@ package pipeline
 import (
 	"sync"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/internal/soil"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -27,12 +27,12 @@ func keyOf(p *model.Project, cracks cracks) frameKey {
 
 // frame is a factorised structure, and the ways in which it has been weighed and supported.
 type frame struct {
-	structure *fem.Structure
+	structure *building.Structure
 	standings memo[standingKey, *standing]
 }
 
 type standingKey struct {
-	Masses    []fem.Mass
+	Masses    []building.Mass
 	Basements int
 	// The rest is empty for a fixed base.
 	Foundation *model.Foundation
@@ -44,12 +44,12 @@ type standingKey struct {
 // standing is a frame with its masses, on its supports. The building remembers its modes.
 type standing struct {
 	building *dynamics.Building
-	gravity  func() ([2]fem.State, error)
+	gravity  func() ([2]building.State, error)
 	report   *Foundation
 }
 
 // frame returns the structure condensed to its floors and to the bodies of a foundation, if any.
-func (s *Session) frame(p *model.Project, cracks cracks, bodies []fem.Base) (*frame, error) {
+func (s *Session) frame(p *model.Project, cracks cracks, bodies []building.Base) (*frame, error) {
 	key := keyOf(p, cracks)
 	if len(bodies) > 0 {
 		shape := *p.Foundation
@@ -72,7 +72,7 @@ func (s *Session) frame(p *model.Project, cracks cracks, bodies []fem.Base) (*fr
 }
 
 func (f *frame) standing(b *dynamics.Building, report *Foundation) *standing {
-	return &standing{b, sync.OnceValues(func() ([2]fem.State, error) { return f.gravity(b) }), report}
+	return &standing{b, sync.OnceValues(func() ([2]building.State, error) { return f.gravity(b) }), report}
 }
 
 // stand puts the frame on a fixed base. The subject must have its project and masses.
@@ -86,22 +86,22 @@ func (f *frame) stand(subject *codes.Subject) {
 // fill gives a subject its structure, building and gravity.
 func (f *frame) fill(subject *codes.Subject, s *standing) {
 	subject.Structure, subject.Building = f.structure, s.building
-	subject.Gravity = func() (dead, live fem.State, err error) {
+	subject.Gravity = func() (dead, live building.State, err error) {
 		states, err := s.gravity()
 		return states[0], states[1], err
 	}
 }
 
-func (f *frame) gravity(b *dynamics.Building) ([2]fem.State, error) {
+func (f *frame) gravity(b *dynamics.Building) ([2]building.State, error) {
 	var springs []float64
 	if b.Base != nil {
 		springs = append(make([]float64, b.BodyFreedom(0)), b.Base.Springs...)
 	}
 	dead, live, err := f.structure.Gravity(springs)
-	return [2]fem.State{dead, live}, err
+	return [2]building.State{dead, live}, err
 }
 
-func (f *frame) building(p *model.Project, masses []fem.Mass) *dynamics.Building {
+func (f *frame) building(p *model.Project, masses []building.Mass) *dynamics.Building {
 	b := &dynamics.Building{Stiffness: f.structure.Stiffness, Basements: p.Basements, Planar: p.IsStoreyModel()}
 	for i, storey := range p.Storeys {
 		floor := dynamics.Floor{
@@ -125,7 +125,7 @@ func (f *frame) building(p *model.Project, masses []fem.Mass) *dynamics.Building
 	return b
 }
 
-func looseGauges(joints []fem.LooseJoint) map[model.Point][2]dynamics.Gauge {
+func looseGauges(joints []building.LooseJoint) map[model.Point][2]dynamics.Gauge {
 	gauges := make(map[model.Point][2]dynamics.Gauge, len(joints))
 	for _, joint := range joints {
 		var own [2]dynamics.Gauge

@@ -4,11 +4,11 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/codes/asce7"
 	"github.com/deriva-sismo/deriva/core/internal/codes/e030"
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/internal/soil"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -68,7 +68,7 @@ func StandardOf(p *model.Project) (codes.Standard, error) {
 }
 
 func (s *Session) prepare(p *model.Project, standard codes.Standard) (*Prepared, error) {
-	masses, err := fem.Masses(p, standard.LiveShares())
+	masses, err := building.Masses(p, standard.LiveShares())
 	if err != nil {
 		return nil, err
 	}

@@ -3,8 +3,8 @@ package pushover
 import (
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -44,10 +44,10 @@ type structure struct {
 type builder struct {
 	*Model
 	*structure
-	mesh *fem.Mesh
+	mesh *building.Mesh
 	// cases are the gravity loads, states the linear model under them, and factors their shares.
-	cases    [2]*fem.LoadCase
-	states   [2]fem.State
+	cases    [2]*building.LoadCase
+	states   [2]building.State
 	factors  [2]float64
 	columns  map[sectionKey]*columnSection
 	beams    map[sectionKey]*beamSection
@@ -108,7 +108,7 @@ func (b *builder) loadWithGravity() (err error) {
 	b.gravity = make([]float64, b.inner+b.kept)
 	for c, factor := range b.factors {
 		for joint, load := range b.cases[c].OnJoints(b.mesh) {
-			b.weight -= factor * load.Force[fem.AlongZ]
+			b.weight -= factor * load.Force[building.AlongZ]
 			for _, term := range b.weigh([]int{joint}, slices.Concat(load.Force[:], load.Moment[:])) {
 				b.gravity[term.Freedom] += factor * term.Weight
 			}
@@ -118,11 +118,11 @@ func (b *builder) loadWithGravity() (err error) {
 }
 
 // compression returns the gravity load that an upright member carries halfway up, in the linear model.
-func (b *builder) compression(member *fem.Member) float64 {
+func (b *builder) compression(member *building.Member) float64 {
 	sum := 0.0
 	for c, state := range b.states {
-		for _, cut := range [2]fem.Cut{fem.Bottom, fem.Top} {
-			sum += b.factors[c] * state.Support(cut, member.From, member).Force[fem.AlongZ] / 2
+		for _, cut := range [2]building.Cut{building.Bottom, building.Top} {
+			sum += b.factors[c] * state.Support(cut, member.From, member).Force[building.AlongZ] / 2
 		}
 	}
 	return sum
@@ -135,14 +135,14 @@ func (b *builder) addPDelta(bottom, top int, compression float64) {
 	}
 	stiffness := -compression / (b.mesh.Joints[top].Z - b.mesh.Joints[bottom].Z)
 	drift := func(axis int) measure { return b.joints[top][axis].Plus(-1, b.joints[bottom][axis]) }
-	b.add(springs{stiffness, stiffness}, drift(fem.AlongX), drift(fem.AlongY))
+	b.add(springs{stiffness, stiffness}, drift(building.AlongX), drift(building.AlongY))
 }
 
 // turnFromChord returns a joint's rotation, in an upright plane, from the line between two joints of its level.
 func (b *builder) turnFromChord(joint, from, to int) measure {
 	chord := b.mesh.Joints[to].At.Sub(b.mesh.Joints[from].At)
-	turn := b.joints[joint][fem.AboutX].Times(chord[1]).Plus(-chord[0], b.joints[joint][fem.AboutY])
-	return turn.Plus(1, b.joints[from][fem.AlongZ]).Plus(-1, b.joints[to][fem.AlongZ]).Times(1 / chord.Length())
+	turn := b.joints[joint][building.AboutX].Times(chord[1]).Plus(-chord[0], b.joints[joint][building.AboutY])
+	return turn.Plus(1, b.joints[from][building.AlongZ]).Plus(-1, b.joints[to][building.AlongZ]).Times(1 / chord.Length())
 }
 
 // addSupports adds the soil's springs, and a slight one on each rotation, which may have nothing else to hold it.
@@ -150,7 +150,7 @@ func (b *builder) addSupports() {
 	const slight = 1e-3
 	for j, joint := range b.mesh.Joints {
 		if own := &b.joints[j]; joint.Level > 0 {
-			b.add(springs{slight, slight, slight}, own[fem.AboutX], own[fem.AboutY], own[fem.AboutZ])
+			b.add(springs{slight, slight, slight}, own[building.AboutX], own[building.AboutY], own[building.AboutZ])
 		}
 	}
 	if base := b.Building.Base; base != nil {
@@ -160,26 +160,26 @@ func (b *builder) addSupports() {
 	}
 }
 
-func (b *builder) spotOf(member *fem.Member, along float64) Spot {
+func (b *builder) spotOf(member *building.Member, along float64) Spot {
 	return Spot{member.Storey, b.mesh.PlaceOf(member), along}
 }
 
-func (b *builder) newMark(member *fem.Member, along float64) *mark {
+func (b *builder) newMark(member *building.Member, along float64) *mark {
 	b.marks = append(b.marks, &mark{Hinge: Hinge{Spot: b.spotOf(member, along)}})
 	return b.marks[len(b.marks)-1]
 }
 
-func (b *builder) newShearMark(member *fem.Member, along float64) *shearMark {
+func (b *builder) newShearMark(member *building.Member, along float64) *shearMark {
 	b.shearMarks = append(b.shearMarks, &shearMark{ShearFailure: ShearFailure{Spot: b.spotOf(member, along)}})
 	return b.shearMarks[len(b.shearMarks)-1]
 }
 
-func (b *builder) planOf(member *fem.Member) (storey string, plan *model.Plan) {
+func (b *builder) planOf(member *building.Member) (storey string, plan *model.Plan) {
 	s := b.Project.Storeys[member.Storey]
 	return s.Name, b.Project.Plan(s.Plan)
 }
 
-func (b *builder) addDiagonal(member *fem.Member) {
+func (b *builder) addDiagonal(member *building.Member) {
 	if member.Part == model.PartInfill && b.Project.IgnoreInfill {
 		return
 	}

@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -14,7 +14,7 @@ import (
 var senses = [4]model.Point{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}
 
 // addFrame adds a bar that has no hinges yet.
-func (b *builder) addFrame(bar *fem.Bar, joints [2]int) *frame {
+func (b *builder) addFrame(bar *building.Bar, joints [2]int) *frame {
 	weights, stiffness := bar.Basic()
 	f := &frame{stiffness: new(matrix), torque: math.Inf(1)}
 	var deformations []measure
@@ -28,11 +28,11 @@ func (b *builder) addFrame(bar *fem.Bar, joints [2]int) *frame {
 // chain is the frames of one member.
 type chain struct {
 	*builder
-	member *fem.Member
+	member *building.Member
 	frames []*frame
 }
 
-func (b *builder) addChain(member *fem.Member) *chain {
+func (b *builder) addChain(member *building.Member) *chain {
 	c := &chain{builder: b, member: member}
 	for _, index := range member.Elements {
 		e := &b.mesh.Elements[index]
@@ -78,7 +78,7 @@ func (c *chain) addCheck(distance, lean float64, mark *shearMark, strengths func
 	f.checks = append(f.checks, shearCheck{station, strengths, mark})
 }
 
-func (c *chain) shearMarkOf(span fem.Interval) *shearMark {
+func (c *chain) shearMarkOf(span building.Interval) *shearMark {
 	return c.newShearMark(c.member, (span.From+span.To)/2/c.member.Length)
 }
 
@@ -145,7 +145,7 @@ func givenRules(h *model.Hinge, part model.Part) []*hingeRule {
 }
 
 // addBeam gives each clear span a hinge at either face and one in the middle.
-func (b *builder) addBeam(member *fem.Member) {
+func (b *builder) addBeam(member *building.Member) {
 	storey, plan := b.planOf(member)
 	beam, c := plan.Beams[member.Index], b.addChain(member)
 	if c.addGiven(beam.Section) || len(member.Clear) == 0 {
@@ -174,7 +174,7 @@ func (b *builder) addBeam(member *fem.Member) {
 }
 
 // addColumn gives a column a hinge at either end of its clear height.
-func (b *builder) addColumn(member *fem.Member) {
+func (b *builder) addColumn(member *building.Member) {
 	storey, plan := b.planOf(member)
 	column, compression := plan.Columns[member.Index], b.compression(member)
 	ends := [2]int{b.mesh.Elements[member.Elements[0]].Joints[0], b.mesh.Elements[member.Elements[len(member.Elements)-1]].Joints[1]}
@@ -207,7 +207,7 @@ func (b *builder) addColumn(member *fem.Member) {
 }
 
 // addBending adds a storey-high bar of a wall that only bends, up to the given moments about B and, if any, about H.
-func (b *builder) addBending(bar fem.Bar, ends [2]int, moments ...float64) *frame {
+func (b *builder) addBending(bar building.Bar, ends [2]int, moments ...float64) *frame {
 	bar.Length, bar.Rigid = b.mesh.Joints[ends[1]].Z-b.mesh.Joints[ends[0]].Z, [2]float64{}
 	f := b.addFrame(&bar, ends)
 	f.stiffness[stretch][stretch] = 0

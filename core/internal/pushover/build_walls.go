@@ -4,15 +4,15 @@ import (
 	"math"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/internal/fibre"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
 var alongWall = model.Point{1, 0}
 
-func (b *builder) addPier(pier *fem.Pier) {
+func (b *builder) addPier(pier *building.Pier) {
 	steel := b.steelOf(pier)
 	if steel == nil {
 		return
@@ -30,16 +30,18 @@ func (b *builder) addPier(pier *fem.Pier) {
 }
 
 // unfold gives each wall of a pier the bars and cores nearest to it, on its centre line and with x from its start.
-func (b *builder) unfold(pier *fem.Pier, laid *concrete.Section) []*fibre.Section {
+func (b *builder) unfold(pier *building.Pier, laid *concrete.Section) []*fibre.Section {
 	inPlan := func(p model.Point) model.Point {
 		return pier.Centre.Add(model.Point{pier.Axis[1], -pier.Axis[0]}.Scale(p[0])).Add(pier.Axis.Scale(p[1]))
 	}
 	// along returns a point's distance along a wall, kept just inside it.
-	along := func(wall *fem.Member, p model.Point) float64 {
+	along := func(wall *building.Member, p model.Point) float64 {
 		return min(wall.From.Distance(inPlan(p).NearestOn(wall.From, wall.To)), wall.Length-model.Tolerance)
 	}
 	nearest := func(p model.Point) int {
-		away := func(wall *fem.Member) float64 { return inPlan(p).Distance(inPlan(p).NearestOn(wall.From, wall.To)) }
+		away := func(wall *building.Member) float64 {
+			return inPlan(p).Distance(inPlan(p).NearestOn(wall.From, wall.To))
+		}
 		best := 0
 		for i, wall := range pier.Walls {
 			if away(wall) < away(pier.Walls[best]) {
@@ -82,7 +84,7 @@ func (b *builder) unfold(pier *fem.Pier, laid *concrete.Section) []*fibre.Sectio
 const wallSlices = 24
 
 // addWall returns the lowest row of panels.
-func (b *builder) addWall(member *fem.Member, section *fibre.Section) (lowest []*panel) {
+func (b *builder) addWall(member *building.Member, section *fibre.Section) (lowest []*panel) {
 	rows, floor := rowsOf(b.mesh, member), &b.mesh.Floors[member.Storey]
 	mark, compression := b.newMark(member, 0), b.compression(member)
 	start, before := 0.0, 0.0
@@ -103,7 +105,7 @@ func (b *builder) addWall(member *fem.Member, section *fibre.Section) (lowest []
 	return lowest
 }
 
-func (b *builder) addPanel(wall *fem.Member, p *fem.Panel, row, rows int, band fibre.Band, mark *mark) *panel {
+func (b *builder) addPanel(wall *building.Member, p *building.Panel, row, rows int, band fibre.Band, mark *mark) *panel {
 	slide := func(level, left, right int) measure {
 		if level > 0 && level < rows {
 			return unknown(b.slides[wall] + level - 1)
@@ -112,7 +114,7 @@ func (b *builder) addPanel(wall *fem.Member, p *fem.Panel, row, rows int, band f
 	}
 	var lift [4]measure
 	for corner, joint := range p.Joints {
-		lift[corner] = b.joints[joint][fem.AlongZ]
+		lift[corner] = b.joints[joint][building.AlongZ]
 	}
 	// The fibres carry the moment at the level where the panel kinks. That is its middle, but
 	// at the wall's foot, where the strength would then be too great, it is its bottom.
@@ -134,7 +136,7 @@ func (b *builder) addPanel(wall *fem.Member, p *fem.Panel, row, rows int, band f
 }
 
 // addUpright adds a strip of a wall that bends out of its plane, and the gravity load that leans on it.
-func (b *builder) addUpright(wall *fem.Member, section *fibre.Section, ends [2]int, width, compression float64) {
+func (b *builder) addUpright(wall *building.Member, section *fibre.Section, ends [2]int, width, compression float64) {
 	plate, share := b.mesh.Panels[wall.Panels[0]].Plate, width/wall.Length
 	b.addPDelta(ends[0], ends[1], share*compression)
 
@@ -145,8 +147,8 @@ func (b *builder) addUpright(wall *fem.Member, section *fibre.Section, ends [2]i
 	t := plate.Thickness
 	block := min(t/2, force/(0.85*plate.Material.Fc*wall.Length))
 	inertia := width * t * t * t / 12
-	b.addBending(fem.Bar{
-		Axes:     fem.Axes{{0, 0, 1}, {plate.Along[0], plate.Along[1], 0}, {-plate.Along[1], plate.Along[0], 0}},
+	b.addBending(building.Bar{
+		Axes:     building.Axes{{0, 0, 1}, {plate.Along[0], plate.Along[1], 0}, {-plate.Along[1], plate.Along[0], 0}},
 		Section:  model.SectionProperties{IB: inertia, IH: 1e-9 * inertia, J: 4 * inertia * plate.Cracking},
 		Material: plate.Material, Cracking: plate.Cracking,
 	}, ends, share*force*(t-block)/2)
@@ -154,7 +156,7 @@ func (b *builder) addUpright(wall *fem.Member, section *fibre.Section, ends [2]i
 
 // addChord makes the joints on top of a panel turn with it, by a light
 // spring as in the linear model, and keeps them apart where no diaphragm does.
-func (b *builder) addChord(p *fem.Panel, height float64) {
+func (b *builder) addChord(p *building.Panel, height float64) {
 	const drilling = 1e-3
 	left, right, membrane := p.Joints[3], p.Joints[2], p.Material.E*p.Thickness
 	turning := drilling * membrane * p.Width * p.Height
@@ -165,13 +167,13 @@ func (b *builder) addChord(p *fem.Panel, height float64) {
 }
 
 // addBoundary adds a column that is part of a wall. Its axial force comes from fibres, like the wall's.
-func (b *builder) addBoundary(member *fem.Member, ends [2]int, s *columnSection, compression float64) {
+func (b *builder) addBoundary(member *building.Member, ends [2]int, s *columnSection, compression float64) {
 	mark := b.newMark(member, 0)
 	low, high := slices.Concat(s.fibres.Pieces...).Bounds()
 	band := s.fibres.Band(alongWall, low[0], high[0], 1)
 	for _, index := range member.Elements {
 		e := &b.mesh.Elements[index]
-		lift := b.joints[e.Joints[1]][fem.AlongZ].Plus(-1, b.joints[e.Joints[0]][fem.AlongZ])
+		lift := b.joints[e.Joints[1]][building.AlongZ].Plus(-1, b.joints[e.Joints[0]][building.AlongZ])
 		b.add(newPanel(band, e.Length, 0, mark), lift, lift, nil)
 	}
 	moments := s.surface.moments(-compression)

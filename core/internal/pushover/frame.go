@@ -4,10 +4,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 )
 
-// A frame's deformations, in the order of [fem.Bar.Basic].
+// A frame's deformations, in the order of [building.Bar.Basic].
 const (
 	stretch = iota
 	twist
@@ -22,7 +22,7 @@ type station struct {
 	// position runs from 0 to 1 along the frame's flexible length.
 	position, length float64
 	// held is what the loads on the frame cause here while its joints stand still.
-	held fem.Forces
+	held building.Forces
 }
 
 func (s *station) action(q *vector) action {

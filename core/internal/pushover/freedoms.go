@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -18,17 +18,17 @@ func unknown(freedom int) measure { return measure{{Freedom: freedom, Weight: 1}
 // A joint part of the way up a wall only moves vertically, and each row of a wall slides as one.
 type freedoms struct {
 	inner, kept int
-	joints      [][fem.JointFreedoms]measure
+	joints      [][building.JointFreedoms]measure
 	// slides holds, for each wall, the freedom of the lowest level between its rows. The others follow it.
-	slides map[*fem.Member]int
+	slides map[*building.Member]int
 }
 
-func numberFreedoms(s *fem.Structure, b *dynamics.Building) *freedoms {
-	f := &freedoms{kept: b.Freedoms(), joints: make([][fem.JointFreedoms]measure, len(s.Joints)), slides: map[*fem.Member]int{}}
+func numberFreedoms(s *building.Structure, b *dynamics.Building) *freedoms {
+	f := &freedoms{kept: b.Freedoms(), joints: make([][building.JointFreedoms]measure, len(s.Joints)), slides: map[*building.Member]int{}}
 	for j, joint := range s.Joints {
-		for i := range fem.JointFreedoms {
-			free := joint.Level > 0 && (!joint.Held || i >= fem.AlongZ && i <= fem.AboutY)
-			if free || joint.Level == fem.Between && i == fem.AlongZ {
+		for i := range building.JointFreedoms {
+			free := joint.Level > 0 && (!joint.Held || i >= building.AlongZ && i <= building.AboutY)
+			if free || joint.Level == building.Between && i == building.AlongZ {
 				f.joints[j][i] = unknown(f.inner)
 				f.inner++
 			}
@@ -49,11 +49,11 @@ func numberFreedoms(s *fem.Structure, b *dynamics.Building) *freedoms {
 				own[i] = unknown(f.inner + b.BodyFreedom(body) + i)
 			}
 			arm := joint.At.Sub(b.Base.Centres[body])
-			own[fem.AlongZ] = own[fem.AlongZ].Plus(arm[1], own[fem.AboutX]).Plus(-arm[0], own[fem.AboutY])
+			own[building.AlongZ] = own[building.AlongZ].Plus(arm[1], own[building.AboutX]).Plus(-arm[0], own[building.AboutY])
 			swing(own, arm)
 		} else if joint.Held {
 			first := f.inner + dynamics.FloorFreedoms*joint.Storey
-			own[fem.AlongX], own[fem.AlongY], own[fem.AboutZ] = unknown(first), unknown(first+1), unknown(first+dynamics.AboutZ)
+			own[building.AlongX], own[building.AlongY], own[building.AboutZ] = unknown(first), unknown(first+1), unknown(first+dynamics.AboutZ)
 			swing(own, joint.At.Sub(s.Origin))
 		}
 	}
@@ -61,26 +61,26 @@ func numberFreedoms(s *fem.Structure, b *dynamics.Building) *freedoms {
 }
 
 // swing adds what a rigid body's turn about the vertical moves a joint by.
-func swing(joint *[fem.JointFreedoms]measure, arm model.Point) {
-	joint[fem.AlongX] = joint[fem.AlongX].Plus(-arm[1], joint[fem.AboutZ])
-	joint[fem.AlongY] = joint[fem.AlongY].Plus(arm[0], joint[fem.AboutZ])
+func swing(joint *[building.JointFreedoms]measure, arm model.Point) {
+	joint[building.AlongX] = joint[building.AlongX].Plus(-arm[1], joint[building.AboutZ])
+	joint[building.AlongY] = joint[building.AlongY].Plus(arm[0], joint[building.AboutZ])
 }
 
 // rowsOf counts a wall's rows of panels. Its panels are listed upwards, one stack after another.
-func rowsOf(m *fem.Mesh, wall *fem.Member) int {
-	return 1 + slices.IndexFunc(wall.Panels, func(panel int) bool { return m.Joints[m.Panels[panel].Joints[3]].Level != fem.Between })
+func rowsOf(m *building.Mesh, wall *building.Member) int {
+	return 1 + slices.IndexFunc(wall.Panels, func(panel int) bool { return m.Joints[m.Panels[panel].Joints[3]].Level != building.Between })
 }
 
 // sway returns a joint's movement along a direction in plan.
 func (f *freedoms) sway(joint int, along model.Point) measure {
-	return f.joints[joint][fem.AlongX].Times(along[0]).Plus(along[1], f.joints[joint][fem.AlongY])
+	return f.joints[joint][building.AlongX].Times(along[0]).Plus(along[1], f.joints[joint][building.AlongY])
 }
 
 // weigh returns the sum of some joints' movements, with six weights for each joint.
 func (f *freedoms) weigh(joints []int, weights []float64) measure {
 	var sum measure
 	for i, weight := range weights {
-		for _, term := range f.joints[joints[i/fem.JointFreedoms]][i%fem.JointFreedoms] {
+		for _, term := range f.joints[joints[i/building.JointFreedoms]][i%building.JointFreedoms] {
 			sum = append(sum, dynamics.Term{Freedom: term.Freedom, Weight: weight * term.Weight})
 		}
 	}

@@ -3,9 +3,9 @@ package pushover
 import (
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -17,7 +17,7 @@ type Layout struct {
 }
 
 // LayOut returns the section of a column, of a beam at a station, or of the pier that a wall belongs to.
-func LayOut(subject *codes.Subject, steel *model.Reinforcement, member *fem.Member, at concrete.Station) (l Layout, err error) {
+func LayOut(subject *codes.Subject, steel *model.Reinforcement, member *building.Member, at concrete.Station) (l Layout, err error) {
 	b := &builder{Model: &Model{Subject: subject, Steel: steel}, mesh: subject.Structure.Mesh, factors: [2]float64{1, liveShare}}
 	if b.states[0], b.states[1], err = b.Gravity(); err != nil {
 		return l, err
@@ -45,9 +45,9 @@ func LayOut(subject *codes.Subject, steel *model.Reinforcement, member *fem.Memb
 	return l, nil
 }
 
-func (b *builder) layOutPier(wall *fem.Member) (Layout, error) {
+func (b *builder) layOutPier(wall *building.Member) (Layout, error) {
 	piers := b.mesh.Floors[wall.Storey].Piers
-	pier := &piers[slices.IndexFunc(piers, func(p fem.Pier) bool { return slices.Contains(p.Walls, wall) })]
+	pier := &piers[slices.IndexFunc(piers, func(p building.Pier) bool { return slices.Contains(p.Walls, wall) })]
 	steel := b.steelOf(pier)
 	if steel == nil {
 		return Layout{}, b.problems
@@ -60,7 +60,7 @@ func (b *builder) layOutPier(wall *fem.Member) (Layout, error) {
 }
 
 // steelOf returns that of each wall of a pier, or reports the wall that has none and returns nil.
-func (b *builder) steelOf(pier *fem.Pier) (steel []model.WallSteel) {
+func (b *builder) steelOf(pier *building.Pier) (steel []model.WallSteel) {
 	storey, plan := b.planOf(pier.Walls[0])
 	for _, member := range pier.Walls {
 		group, material := b.Steel.OfWall(storey, plan.Walls[member.Index]), b.mesh.Panels[member.Panels[0]].Material

@@ -3,7 +3,7 @@ package pushover
 import (
 	"math"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -58,7 +58,7 @@ func (s *strut) commit() (weakened bool) {
 // infillStrut returns a diagonal of an infill panel. It works in compression alone, so it has the whole
 // width that the linear model shares between the two. Its strength is the least of E.070 33.4's three,
 // and falls to a fifth at the drift of 1/200 that 33.1 allows.
-func infillStrut(bar *fem.Bar, thickness float64) *strut {
+func infillStrut(bar *building.Bar, thickness float64) *strut {
 	const kgfPerCm2, sliding, allowedDrift = 10 * model.Gravity, 4, 0.005
 	sine := bar.Axes[0][2]
 	cosine := math.Sqrt(1 - sine*sine)
@@ -71,7 +71,7 @@ func infillStrut(bar *fem.Bar, thickness float64) *strut {
 }
 
 // steelBrace yields in tension, and in compression holds the buckling load of a pinned bar (AISC 360, E3).
-func steelBrace(bar *fem.Bar) *strut {
+func steelBrace(bar *building.Bar) *strut {
 	e, fy, area := bar.Material.E, bar.Material.Fc, bar.Section.Area
 	euler := math.Pi * math.Pi * e * min(bar.Section.IB, bar.Section.IH) / (area * bar.Length * bar.Length)
 	critical := 0.877 * euler

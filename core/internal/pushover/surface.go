@@ -7,7 +7,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
-// action is a section's axial force, positive in tension, and its moments about B and H as in [fem.Forces].
+// action is a section's axial force, positive in tension, and its moments about B and H as in [building.Forces].
 // The same type holds the plastic stretch and rotations that they do work on.
 type action [3]float64
 

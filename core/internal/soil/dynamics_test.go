@@ -8,8 +8,8 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/expect"
 )
@@ -17,7 +17,7 @@ import (
 // twoStoreys returns a shear building, with its masses off centre, on a mat with heavy dashpots.
 func twoStoreys() *dynamics.Building {
 	const floors, height, first = 2, 3.0, 2 * dynamics.FloorFreedoms
-	k := mat.NewSymDense(first+fem.JointFreedoms, nil)
+	k := mat.NewSymDense(first+building.JointFreedoms, nil)
 	b := &dynamics.Building{Stiffness: k, Base: &dynamics.Base{
 		Centres:  []model.Point{{}},
 		Masses:   []float64{40, 40, 40, 300, 400, 700},
@@ -27,15 +27,15 @@ func twoStoreys() *dynamics.Building {
 	for floor := range floors {
 		b.Floors = append(b.Floors, dynamics.Floor{Height: height, Mass: 100, PolarMass: 1500, Centre: model.Point{0.8, -0.5}})
 		for axis, stiffness := range []float64{6e4, 9e4, 2e6} {
-			strain := mat.NewVecDense(first+fem.JointFreedoms, nil)
+			strain := mat.NewVecDense(first+building.JointFreedoms, nil)
 			strain.SetVec(3*floor+axis, 1)
 			if floor > 0 {
 				strain.SetVec(axis, -1)
 			} else {
-				strain.SetVec(first+[]int{fem.AlongX, fem.AlongY, fem.AboutZ}[axis], -1)
+				strain.SetVec(first+[]int{building.AlongX, building.AlongY, building.AboutZ}[axis], -1)
 			}
-			strain.SetVec(first+fem.AboutY, []float64{-height, 0, 0}[axis])
-			strain.SetVec(first+fem.AboutX, []float64{0, height, 0}[axis])
+			strain.SetVec(first+building.AboutY, []float64{-height, 0, 0}[axis])
+			strain.SetVec(first+building.AboutX, []float64{0, height, 0}[axis])
 			k.SymRankOne(k, stiffness, strain)
 		}
 	}
@@ -171,9 +171,9 @@ func TestCoupledHistoryOnVeryStiffSprings(t *testing.T) {
 
 func TestRockingFindsARigidTiltAndIgnoresTheRest(t *testing.T) {
 	bodies := []Body{
-		{Centre: model.Point{100, 50}, Springs: [fem.JointFreedoms]float64{1, 1, 3, 2, 5, 1}},
-		{Centre: model.Point{106, 51}, Springs: [fem.JointFreedoms]float64{1, 1, 7, 4, 1, 1}},
-		{Centre: model.Point{102, 58}, Springs: [fem.JointFreedoms]float64{1, 1, 2, 9, 6, 1}},
+		{Centre: model.Point{100, 50}, Springs: [building.JointFreedoms]float64{1, 1, 3, 2, 5, 1}},
+		{Centre: model.Point{106, 51}, Springs: [building.JointFreedoms]float64{1, 1, 7, 4, 1, 1}},
+		{Centre: model.Point{102, 58}, Springs: [building.JointFreedoms]float64{1, 1, 2, 9, 6, 1}},
 	}
 	for count := 1; count <= len(bodies); count++ {
 		var u []float64

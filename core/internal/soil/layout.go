@@ -3,7 +3,7 @@ package soil
 import (
 	"math"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -48,13 +48,13 @@ func Lay(p *model.Project, reactions []Reaction) (*Layout, error) {
 	for i := range l.Bodies {
 		body := &l.Bodies[i]
 		body.weigh(l.unitWeight)
-		if body.Springs == [fem.JointFreedoms]float64{} {
+		if body.Springs == [building.JointFreedoms]float64{} {
 			body.Springs = f.Springs.K
 		}
-		if body.Dashpots == [fem.JointFreedoms]float64{} {
+		if body.Dashpots == [building.JointFreedoms]float64{} {
 			body.Dashpots = f.Springs.C
 		}
-		if f.Springs.Model == model.Given && body.Springs == [fem.JointFreedoms]float64{} {
+		if f.Springs.Model == model.Given && body.Springs == [building.JointFreedoms]float64{} {
 			return nil, NoSprings.At(l.placeOf(body))
 		}
 	}
@@ -88,25 +88,25 @@ func supportsOf(p *model.Project) []support {
 
 func (l *Layout) layMat(supports []support, reactions []Reaction) error {
 	f := l.foundation
-	var building box
+	var whole box
 	for i, s := range supports {
 		if i == 0 {
-			building = s.outline
+			whole = s.outline
 		}
-		building = building.with(s.outline)
+		whole = whole.with(s.outline)
 	}
-	mat := Body{Centre: building.centre(), Size: f.Size, Thickness: f.Thickness}
+	mat := Body{Centre: whole.centre(), Size: f.Size, Thickness: f.Thickness}
 	if f.Centre != nil {
 		mat.Centre = *f.Centre
 	}
 	if mat.Size == [2]float64{} {
-		reach := building.with(box{mat.Centre.Scale(2).Sub(building.high), mat.Centre.Scale(2).Sub(building.low)})
+		reach := whole.with(box{mat.Centre.Scale(2).Sub(whole.high), mat.Centre.Scale(2).Sub(whole.low)})
 		mat.Size, mat.Sized = roundedUp(reach.grown(matOverhang).size()), true
 		l.note(model.Note, MatFitted.At(wholeFoundation, lengths(mat.Size[:]...)...))
 	}
 	for _, s := range supports {
 		if mat.endsCarried(s) < len(s.ends) {
-			size, centre := building.size(), building.centre()
+			size, centre := whole.size(), whole.centre()
 			return OffMat.At(s.place, lengths(size[0], size[1], centre[0], centre[1])...)
 		}
 	}

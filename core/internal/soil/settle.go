@@ -7,8 +7,8 @@ import (
 
 	"gonum.org/v1/gonum/mat"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -50,19 +50,19 @@ func (l *Layout) Settle(floating *dynamics.Building, shaking float64) (*dynamics
 	if err := r.reduceModulus(l.site, shaking); err != nil {
 		return nil, nil, err
 	}
-	building, modes, err := r.iterate(floating, fixed.Period(0))
+	standing, modes, err := r.iterate(floating, fixed.Period(0))
 	if err != nil {
 		return nil, nil, err
 	}
-	damping := modalDamping(modes, building.Base.Dashpots)
+	damping := modalDamping(modes, standing.Base.Dashpots)
 	for _, d := range model.Directions {
 		axis := dynamics.Axis(90 * float64(d))
-		main := building.MainMode(modes, axis)
+		main := standing.MainMode(modes, axis)
 		*r.FixedPeriod.In(d) = fixed.Period(held.MainMode(fixed, axis))
 		*r.Period.In(d), *r.Damping.In(d) = modes.Period(main), damping[main]
 	}
-	r.noteAssumptions(building.Base)
-	return building, r, nil
+	r.noteAssumptions(standing.Base)
+	return standing, r, nil
 }
 
 func (r *Report) reduceModulus(site model.Site, shaking float64) error {
@@ -88,14 +88,14 @@ func (r *Report) iterate(floating *dynamics.Building, fixedPeriod float64) (*dyn
 		if !settled {
 			r.Soil.Period = period
 		}
-		building := r.stand(floating)
-		modes, err := building.Modes(dynamics.Shift{})
+		standing := r.stand(floating)
+		modes, err := standing.Modes(dynamics.Shift{})
 		if err != nil {
 			return nil, nil, err
 		}
 		miss := modes.Period(0) - period
 		if settled || math.Abs(miss) < tolerance*period {
-			return building, modes, nil
+			return standing, modes, nil
 		}
 		step := miss
 		if round > 0 {
@@ -156,10 +156,10 @@ func rocking(bodies []Body) [2][]float64 {
 	var centre model.Point
 	vertical := 0.0
 	for _, body := range bodies {
-		vertical += body.Springs[fem.AlongZ]
+		vertical += body.Springs[building.AlongZ]
 	}
 	for _, body := range bodies {
-		centre = centre.Add(body.Centre.Sub(bodies[0].Centre).Scale(body.Springs[fem.AlongZ] / vertical))
+		centre = centre.Add(body.Centre.Sub(bodies[0].Centre).Scale(body.Springs[building.AlongZ] / vertical))
 	}
 	centre = centre.Add(bodies[0].Centre)
 
@@ -167,20 +167,20 @@ func rocking(bodies []Body) [2][]float64 {
 	var xx, yy, xy float64
 	for _, body := range bodies {
 		arm, k := body.Centre.Sub(centre), body.Springs
-		xx += k[fem.AlongZ]*arm[0]*arm[0] + k[fem.AboutY]
-		yy += k[fem.AlongZ]*arm[1]*arm[1] + k[fem.AboutX]
-		xy += k[fem.AlongZ] * arm[0] * arm[1]
+		xx += k[building.AlongZ]*arm[0]*arm[0] + k[building.AboutY]
+		yy += k[building.AlongZ]*arm[1]*arm[1] + k[building.AboutX]
+		xy += k[building.AlongZ] * arm[0] * arm[1]
 	}
 	determinant := xx*yy - xy*xy
-	weights := [2][]float64{make([]float64, fem.JointFreedoms*len(bodies)), make([]float64, fem.JointFreedoms*len(bodies))}
+	weights := [2][]float64{make([]float64, building.JointFreedoms*len(bodies)), make([]float64, building.JointFreedoms*len(bodies))}
 	for i, body := range bodies {
 		k := body.Springs
-		moments := [fem.JointFreedoms]model.Point{
-			fem.AlongZ: body.Centre.Sub(centre).Scale(-k[fem.AlongZ]), fem.AboutX: {0, -k[fem.AboutX]}, fem.AboutY: {k[fem.AboutY], 0},
+		moments := [building.JointFreedoms]model.Point{
+			building.AlongZ: body.Centre.Sub(centre).Scale(-k[building.AlongZ]), building.AboutX: {0, -k[building.AboutX]}, building.AboutY: {k[building.AboutY], 0},
 		}
 		for freedom, moment := range moments {
-			weights[model.X][fem.JointFreedoms*i+freedom] = (yy*moment[0] - xy*moment[1]) / determinant
-			weights[model.Y][fem.JointFreedoms*i+freedom] = (xx*moment[1] - xy*moment[0]) / determinant
+			weights[model.X][building.JointFreedoms*i+freedom] = (yy*moment[0] - xy*moment[1]) / determinant
+			weights[model.Y][building.JointFreedoms*i+freedom] = (xx*moment[1] - xy*moment[0]) / determinant
 		}
 	}
 	return weights

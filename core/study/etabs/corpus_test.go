@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/etabs"
@@ -39,7 +39,7 @@ func TestRealModelsImportAndAnalyse(t *testing.T) {
 			if got, want := fmt.Sprintf("%d\t%d beam, %d column\t%d\t%d", n.Storeys, n.Beams, n.Columns, n.Walls, n.Slabs), strings.Join(cells[5:], "\t"); got != want {
 				t.Errorf("counts = %s, want %s", got, want)
 			}
-			dead, _ := fem.TotalLoad(imported.Project)
+			dead, _ := building.TotalLoad(imported.Project)
 			want := selfWeight(text)
 			expect.Relative(t, "self-weight", (dead+imported.Left)/model.Gravity, want, 0.02)
 			t.Logf("self-weight %.1f t, of which %.1f t is at the base; the file sums to %.1f t", (dead+imported.Left)/model.Gravity, imported.Left/model.Gravity, want)
@@ -115,9 +115,9 @@ func selfWeight(text string) (sum float64) {
 	f, order := readRaw(text)
 	var depths []float64 // of each storey below the top one
 	index, depth := map[string]int{}, 0.0
-	spot := func(point, storey, drop string) fem.Vector {
+	spot := func(point, storey, drop string) building.Vector {
 		words := slices.Concat(f["POINT"+point][2:], []string{"0"})
-		return fem.Vector{number(words[0]), number(words[1]), depths[index[storey]+int(number(drop))] + number(words[2])}
+		return building.Vector{number(words[0]), number(words[1]), depths[index[storey]+int(number(drop))] + number(words[2])}
 	}
 	for _, key := range order {
 		switch words := f[key]; words[0] {
@@ -130,7 +130,7 @@ func selfWeight(text string) (sum float64) {
 		case "AREAASSIGN":
 			area, section := f["AREA"+words[1]], "SHELLPROP"+f.text(key, "SECTION")
 			n := int(number(area[3]))
-			var twice fem.Vector
+			var twice building.Vector
 			for i := range n {
 				j := (i + 1) % n
 				twice = twice.Add(spot(area[4+i], words[2], area[4+n+i]).Cross(spot(area[4+j], words[2], area[4+n+j])))

@@ -12,8 +12,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/e2k"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/etabs"
@@ -52,7 +52,7 @@ func TestAnUntidyModelIsFittedAndNothingIsLost(t *testing.T) {
 	p := imported.Project
 	const tube, ribbed = 0.1*0.1 - 0.09*0.09, 0.05 + 0.15/4
 	own := 2.4*(0.18*4*6.5+0.125*(4*6+4+2)+ribbed*48+0.2*(3*3.5+1)) + 7.85*tube*math.Hypot(6, 3.5)
-	dead, live := fem.TotalLoad(p)
+	dead, live := building.TotalLoad(p)
 	expect.Relative(t, "self-weight", imported.SelfWeight/model.Gravity, own, 1e-6)
 	expect.Relative(t, "dead load", dead/model.Gravity, own+2+1.5, 1e-5)
 	expect.Relative(t, "live load", live/model.Gravity, 0.2*24, 1e-6)
@@ -92,8 +92,8 @@ func TestAColumnFoundedOnAnUpperLevelIsTakenToTheBase(t *testing.T) {
 		POINTASSIGN "20" "Piso 1" RESTRAINT "UX UY UZ RX RY RZ"
 	`
 	before, after := fixture.Must(etabs.Import("a", []byte(untidy()))), fixture.Must(etabs.Import("a", []byte(untidy()+extra)))
-	without, _ := fem.TotalLoad(before.Project)
-	with, _ := fem.TotalLoad(after.Project)
+	without, _ := building.TotalLoad(before.Project)
+	with, _ := building.TotalLoad(after.Project)
 	expect.Relative(t, "added weight", (with-without)/model.Gravity, 2.4*0.18*3, 1e-5)
 	if after.InProject.Columns != before.InProject.Columns+2 || !after.Project.Validate().Has(e2k.Prolonged) {
 		t.Errorf("counts %+v, remarks %v", after.InProject, after.Project.Imported)

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -81,12 +81,12 @@ func (s *Session) Members(p *model.Project, q Query, progress func(float64)) (*M
 // gauge is a span with the way to read its sections.
 type gauge struct {
 	Span
-	read func(fem.State) []fem.Forces
+	read func(building.State) []building.Forces
 }
 
 func (s *Session) measure(storey int, q Query) []Span {
 	gauges := slices.DeleteFunc(s.gaugesOf(storey, q), func(g gauge) bool { return q.Member != nil && g.ID != *q.Member })
-	values := s.solution.Measure(storey, func(state fem.State, values []float64) []float64 {
+	values := s.solution.Measure(storey, func(state building.State, values []float64) []float64 {
 		for i := range gauges {
 			sections := gauges[i].read(state)
 			for _, component := range q.Components {
@@ -119,7 +119,7 @@ func (s *Session) gaugesOf(storey int, q Query) (gauges []gauge) {
 		s.cantilevers[storey] = concrete.Cantilevers(s.analysed, structure, storey)
 	}
 	floor := &structure.Floors[storey]
-	isInPlane := func(m *fem.Member) bool { return q.Line == nil || q.Line.holds(m.From) && q.Line.holds(m.To) }
+	isInPlane := func(m *building.Member) bool { return q.Line == nil || q.Line.holds(m.From) && q.Line.holds(m.To) }
 	for _, member := range slices.Concat(floor.Verticals, floor.Beams) {
 		if member.Part == model.PartWall || member.Part == model.PartInfill || !isInPlane(member) {
 			continue
@@ -133,7 +133,7 @@ func (s *Session) gaugesOf(storey int, q Query) (gauges []gauge) {
 			span.At, span.Middle = sectionsOf(structure, member, stretch, q.Divisions)
 			span.Supported = member.Part == model.PartBeam && !s.cantilevers[storey][concrete.Stretch{Beam: member, Interval: stretch}]
 			at := span.At
-			gauges = append(gauges, gauge{span, func(state fem.State) []fem.Forces { return state.Forces(member, at...) }})
+			gauges = append(gauges, gauge{span, func(state building.State) []building.Forces { return state.Forces(member, at...) }})
 		}
 	}
 	for i := range floor.Piers {
@@ -144,19 +144,19 @@ func (s *Session) gaugesOf(storey int, q Query) (gauges []gauge) {
 	return gauges
 }
 
-func topOf(floor *fem.Floor, at model.Point) [3]float64 {
+func topOf(floor *building.Floor, at model.Point) [3]float64 {
 	return [3]float64{at[0], at[1], floor.Elevation}
 }
 
-func bottomOf(floor *fem.Floor, at model.Point) [3]float64 {
+func bottomOf(floor *building.Floor, at model.Point) [3]float64 {
 	return [3]float64{at[0], at[1], floor.Elevation - floor.Height}
 }
 
-func pierGauge(floor *fem.Floor, storey int, pier *fem.Pier) gauge {
-	along := func(wall *fem.Member) float64 {
+func pierGauge(floor *building.Floor, storey int, pier *building.Pier) gauge {
+	along := func(wall *building.Member) float64 {
 		return max(wall.To.Sub(wall.From).Dot(pier.Axis), wall.From.Sub(wall.To).Dot(pier.Axis))
 	}
-	longest, axes := slices.MaxFunc(pier.Walls, func(a, b *fem.Member) int { return cmp.Compare(along(a), along(b)) }), pier.Axes()
+	longest, axes := slices.MaxFunc(pier.Walls, func(a, b *building.Member) int { return cmp.Compare(along(a), along(b)) }), pier.Axes()
 	span := Span{
 		ID: ID{storey, model.PartWall, longest.Index}, Name: pier.Name, B: axes[1], H: axes[2],
 		Start: bottomOf(floor, pier.Centre), End: topOf(floor, pier.Centre), At: []float64{0, floor.Height},
@@ -164,14 +164,14 @@ func pierGauge(floor *fem.Floor, storey int, pier *fem.Pier) gauge {
 	for _, wall := range pier.Walls {
 		span.Walls = append(span.Walls, wall.Index)
 	}
-	return gauge{span, func(state fem.State) []fem.Forces {
-		return []fem.Forces{state.PierForces(pier, fem.Bottom), state.PierForces(pier, fem.Top)}
+	return gauge{span, func(state building.State) []building.Forces {
+		return []building.Forces{state.PierForces(pier, building.Bottom), state.PierForces(pier, building.Top)}
 	}}
 }
 
 // sectionsOf places the sections of a stretch. A diagram has one on each side of
 // every joint, where the forces jump. Only a beam has a middle.
-func sectionsOf(structure *fem.Structure, member *fem.Member, stretch fem.Interval, divisions int) (at []float64, middle int) {
+func sectionsOf(structure *building.Structure, member *building.Member, stretch building.Interval, divisions int) (at []float64, middle int) {
 	isBeam, parts, end := member.Part == model.PartBeam, max(1, divisions), stretch.To
 	if isBeam {
 		parts = max(2, divisions)
@@ -198,6 +198,6 @@ func sectionsOf(structure *fem.Structure, member *fem.Member, stretch fem.Interv
 
 // Point returns the place of the section at a distance from Start.
 func (s *Span) Point(distance float64) [3]float64 {
-	axis := fem.Vector(s.End).Add(fem.Vector(s.Start).Scale(-1))
-	return fem.Vector(s.Start).Add(axis.Scale(distance / axis.Length()))
+	axis := building.Vector(s.End).Add(building.Vector(s.Start).Scale(-1))
+	return building.Vector(s.Start).Add(axis.Scale(distance / axis.Length()))
 }

@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/internal/fibre"
 	"github.com/deriva-sismo/deriva/core/internal/pushover"
 	"github.com/deriva-sismo/deriva/core/model"
@@ -66,7 +66,7 @@ func (session *Session) Bend(p *model.Project, cut Cut) (*Bent, error) {
 	}
 	floor := &s.own.Structure.Floors[cut.Storey]
 	members := slices.Concat(floor.Verticals, floor.Beams)
-	i := slices.IndexFunc(members, func(m *fem.Member) bool { return m.Part == cut.Part && m.Index == cut.Index })
+	i := slices.IndexFunc(members, func(m *building.Member) bool { return m.Part == cut.Part && m.Index == cut.Index })
 	if i < 0 {
 		return nil, NoSuchMember.At(model.Place{})
 	}

@@ -4,8 +4,8 @@ import (
 	"reflect"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/internal/pipeline"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -57,7 +57,7 @@ func (session *Session) prepare(p *model.Project) (s *setup, err error) {
 }
 
 // isProposed reports that the project gives no steel for a member.
-func (s *setup) isProposed(member *fem.Member) bool {
+func (s *setup) isProposed(member *building.Member) bool {
 	storey, given := s.given.Storeys[member.Storey], &s.given.Reinforcement
 	switch plan := s.given.Plan(storey.Plan); member.Part {
 	case model.PartColumn:
@@ -71,7 +71,7 @@ func (s *setup) isProposed(member *fem.Member) bool {
 }
 
 // hasOwnHinges reports that the user's hinges take the place of a member's steel.
-func (s *setup) hasOwnHinges(member *fem.Member) bool {
+func (s *setup) hasOwnHinges(member *building.Member) bool {
 	plan := s.given.Plan(s.given.Storeys[member.Storey].Plan)
 	return slices.ContainsFunc(s.given.Pushover.Hinges, func(h model.Hinge) bool {
 		return member.Part == model.PartBeam && plan.Beams[member.Index].Section == h.Section ||

@@ -6,7 +6,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/deriva-sismo/deriva/core/internal/actions"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/history"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -29,7 +29,7 @@ type Section struct {
 // gaugedSection is a section and the way to read it.
 type gaugedSection struct {
 	Section
-	read func(fem.State) fem.Forces
+	read func(building.State) building.Forces
 }
 
 // sections lists a storey's: those of its piers, then of its columns and braces, then of its beams.
@@ -47,9 +47,9 @@ func (sub *subject) sections(storey int) []gaugedSection {
 		for _, wall := range pier.Walls {
 			walls = append(walls, wall.Index)
 		}
-		for _, cut := range []fem.Cut{fem.Bottom, fem.Top} {
-			sections = append(sections, gaugedSection{Section{Place: place, Part: model.PartWall, Indices: walls, Far: cut == fem.Top},
-				func(s fem.State) fem.Forces { return s.PierForces(pier, cut) }})
+		for _, cut := range []building.Cut{building.Bottom, building.Top} {
+			sections = append(sections, gaugedSection{Section{Place: place, Part: model.PartWall, Indices: walls, Far: cut == building.Top},
+				func(s building.State) building.Forces { return s.PierForces(pier, cut) }})
 		}
 	}
 	for _, member := range slices.Concat(floor.Verticals, floor.Beams) {
@@ -60,7 +60,7 @@ func (sub *subject) sections(storey int) []gaugedSection {
 	return sections
 }
 
-func frameSections(place model.Place, member *fem.Member) (sections []gaugedSection) {
+func frameSections(place model.Place, member *building.Member) (sections []gaugedSection) {
 	inPlan := func(distance float64) model.Point {
 		return member.From.Add(member.To.Sub(member.From).Scale(distance / member.Length))
 	}
@@ -71,7 +71,7 @@ func frameSections(place model.Place, member *fem.Member) (sections []gaugedSect
 		// A face may be a joint, where the forces would be those of the element beyond it.
 		for end, distance := range []float64{span.From, max(span.From, span.To-model.Tolerance)} {
 			sections = append(sections, gaugedSection{Section{Place: place, Part: member.Part, Indices: []int{member.Index}, Far: end == 1},
-				func(s fem.State) fem.Forces { return s.Forces(member, distance)[0] }})
+				func(s building.State) building.Forces { return s.Forces(member, distance)[0] }})
 		}
 	}
 	return sections

@@ -5,12 +5,12 @@ import (
 	"math"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/internal/codes/e030"
 	"github.com/deriva-sismo/deriva/core/internal/codes/regularity"
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/internal/seismic"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -157,7 +157,7 @@ func (a *assessment) firstOrder() error {
 	if err := a.analyse(); err != nil {
 		return err
 	}
-	masses, err := fem.Masses(a.project, fem.LiveShares{Floor: 1, Roof: 1, Storage: 1, Tank: 1})
+	masses, err := building.Masses(a.project, building.LiveShares{Floor: 1, Roof: 1, Storage: 1, Tank: 1})
 	if err != nil {
 		return err
 	}

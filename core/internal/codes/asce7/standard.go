@@ -3,9 +3,9 @@ package asce7
 import (
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/codes/e030"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/internal/seismic"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -13,7 +13,7 @@ import (
 // Standard is ASCE 7-16 applied to one project. It implements [codes.Standard].
 type Standard struct {
 	site    Site
-	shares  fem.LiveShares
+	shares  building.LiveShares
 	summary *Summary
 }
 
@@ -48,7 +48,7 @@ func New(p *model.Project) (*Standard, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Standard{site: site, shares: fem.LiveShares{Storage: 0.25, Tank: 1}}
+	s := &Standard{site: site, shares: building.LiveShares{Storage: 0.25, Tank: 1}}
 	if choicesOf(p).E030Weight {
 		s.shares = e030.LiveShares(p.E030.Category)
 	}
@@ -59,7 +59,7 @@ func New(p *model.Project) (*Standard, error) {
 func (s *Standard) Title() string { return "ASCE 7-16" }
 
 // LiveShares says how much of the live load counts in the seismic weight (12.7.2).
-func (s *Standard) LiveShares() fem.LiveShares { return s.shares }
+func (s *Standard) LiveShares() building.LiveShares { return s.shares }
 
 // GroundAcceleration returns SDS/2.5.
 func (s *Standard) GroundAcceleration() float64 { return s.site.SDS / 2.5 }

@@ -4,9 +4,9 @@ import (
 	"reflect"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -30,11 +30,11 @@ func New(p *model.Project) (*Standard, error) {
 func (s *Standard) Title() string { return "E.030-" + string(s.site.Edition) }
 
 // LiveShares says how much of the live load counts in the seismic weight (26 / 31).
-func (s *Standard) LiveShares() fem.LiveShares { return LiveShares(s.category) }
+func (s *Standard) LiveShares() building.LiveShares { return LiveShares(s.category) }
 
 // LiveShares is [Standard.LiveShares] for a category.
-func LiveShares(category model.Category) fem.LiveShares {
-	shares := fem.LiveShares{Floor: 0.50, Roof: 0.25, Storage: 0.80, Tank: 1}
+func LiveShares(category model.Category) building.LiveShares {
+	shares := building.LiveShares{Floor: 0.50, Roof: 0.25, Storage: 0.80, Tank: 1}
 	if category == model.CategoryC {
 		shares.Floor = 0.25
 	}

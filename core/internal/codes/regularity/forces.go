@@ -3,9 +3,9 @@ package regularity
 import (
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
-	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/internal/seismic"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -29,7 +29,7 @@ func (l *Layout) ShearsIn(subject *codes.Subject, outcome *seismic.Outcome, d mo
 }
 
 // coupleOf returns the moment of the axial forces in a storey's columns, about their middle.
-func coupleOf(verticals []*fem.Member, state fem.State, axis model.Point) float64 {
+func coupleOf(verticals []*building.Member, state building.State, axis model.Point) float64 {
 	var moment, force, positions, count float64
 	for _, member := range verticals {
 		if member.Part == model.PartColumn {

@@ -3,7 +3,7 @@ package regularity
 import (
 	"math"
 
-	"github.com/deriva-sismo/deriva/core/internal/fem"
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -29,7 +29,7 @@ func (p Pendulum) IsTopHeavy() bool {
 }
 
 // Pendulum measures a building that has plans.
-func (l *Layout) Pendulum(s Shears, masses []fem.Mass) Pendulum {
+func (l *Layout) Pendulum(s Shears, masses []building.Mass) Pendulum {
 	const columnsAlone = 0.90
 	floor := l.Floors[l.Ground]
 	p := Pendulum{Height: l.Level(len(masses) - 1), Width: floor.structureSpan(s.Axis).size()}

@@ -1,0 +1,182 @@
+package building
+
+import (
+	"slices"
+
+	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/plane"
+)
+
+// slabPiece is a convex part of a slab, outside its plan's openings.
+type slabPiece struct {
+	model.Polygon
+	slab int
+}
+
+func slabPieces(plan *model.Plan) []slabPiece {
+	var pieces []slabPiece
+	for slab := range plan.Slabs {
+		for _, polygon := range plan.SlabPieces(slab) {
+			pieces = append(pieces, slabPiece{polygon, slab})
+		}
+	}
+	return pieces
+}
+
+// reaches reports whether a point, with some thickness around it, is inside the piece or within [model.Snap] of it.
+func (p *slabPiece) reaches(at model.Point, radius float64) bool {
+	return plane.ToPolygon(at, p.Polygon) <= radius+model.Snap
+}
+
+// contact reports whether two pieces touch, and whether that is along a side and not at a point.
+func (p *slabPiece) contact(other *slabPiece) (touch, alongSide bool) {
+	const shortestSide = 3 * model.Snap
+	var first model.Point
+	for _, pair := range [2][2]*slabPiece{{p, other}, {other, p}} {
+		for _, corner := range pair[0].Polygon {
+			switch {
+			case !pair[1].reaches(corner, 0):
+			case !touch:
+				first, touch = corner, true
+			case corner.Distance(first) > shortestSide:
+				return true, true
+			}
+		}
+	}
+	return touch, false
+}
+
+// looseSlabs returns a slab that does not touch the rest, even through others, and one that touches it at corners alone. Either may be -1.
+func (d *diaphragm) looseSlabs() (detached, pinched int) {
+	pieces := d.pieces
+	touching, sided := newGroups(len(pieces)), newGroups(len(pieces))
+	for i := range pieces {
+		for _, j := range d.index.Near(plane.Around(0, pieces[i].Polygon...)) {
+			if sided.first(i) == sided.first(j) {
+				continue
+			}
+			if touch, alongSide := pieces[i].contact(&pieces[j]); touch {
+				if touching.join(i, j); alongSide {
+					sided.join(i, j)
+				}
+			}
+		}
+	}
+	// A crumb that an opening leaves is too small to share a side.
+	const crumb = 0.25
+	detached, pinched = -1, -1
+	main := -1
+	for i, piece := range pieces {
+		if detached < 0 && touching.first(i) != 0 {
+			detached = piece.slab
+		}
+		switch low, high := piece.Bounds(); {
+		case low.Distance(high) < crumb:
+		case main < 0:
+			main = sided.first(i)
+		case pinched < 0 && sided.first(i) != main:
+			pinched = piece.slab
+		}
+	}
+	return detached, pinched
+}
+
+// diaphragm is a plan's slabs, and what is known of the points that they hold.
+type diaphragm struct {
+	pieces []slabPiece
+	index  *plane.Index
+	held   map[int]bool
+}
+
+func newDiaphragm(plan *model.Plan) *diaphragm {
+	pieces := slabPieces(plan)
+	return &diaphragm{pieces, plane.NewIndex(pieces, func(p slabPiece) plane.Box { return plane.Around(model.Snap, p.Polygon...) }), map[int]bool{}}
+}
+
+func (d *diaphragm) reaches(at model.Point, radius float64) bool {
+	return d.index.First(plane.Around(radius, at), func(i int) bool { return d.pieces[i].reaches(at, radius) }) >= 0
+}
+
+// wallReach returns how far it is from a point to the faces of the walls that it
+// is on. A slab that stops at a wall's face, as around a lift core, holds it.
+func (m *mesher) wallReach(s *sketch, point int) (reach float64) {
+	for _, wall := range m.wallsAt(s, point) {
+		reach = max(reach, s.Walls[wall].Thickness/2)
+	}
+	return reach
+}
+
+// holdFloors marks the joints that the diaphragms hold, and checks each of these when it is first made.
+func (m *mesher) holdFloors() {
+	for storey, s := range m.storeys {
+		isNew := s.diaphragm == nil
+		if isNew {
+			s.diaphragm = newDiaphragm(s.Plan)
+			m.checkSlabs(storey, s.diaphragm)
+		}
+		d := s.diaphragm
+		for point, joint := range m.onLevel[storey+1] {
+			held, tried := d.held[point]
+			if !tried {
+				held = s.Tied || d.reaches(m.at[point], 0) || d.reaches(m.at[point], m.wallReach(s, point))
+				d.held[point] = held
+			}
+			m.Joints[joint].Held = held
+		}
+		if isNew && len(d.pieces) > 0 {
+			m.checkHeld(storey, d)
+		}
+	}
+}
+
+func (m *mesher) checkSlabs(storey int, d *diaphragm) {
+	s, name := m.storeys[storey], m.Project.Storeys[storey].Name
+	if len(d.pieces) == 0 && !s.Tied {
+		m.problems = append(m.problems, NoSlab.At(model.Place{Storey: name, Plan: s.Name}))
+	}
+	placeOf := func(slab int) model.Place {
+		place := s.PlaceOf(model.PartSlab, slab)
+		place.Storey = name
+		return place
+	}
+	switch detached, pinched := d.looseSlabs(); {
+	case detached >= 0 && s.Tied:
+		m.Notes = append(m.Notes, SlabsTied.At(placeOf(detached)).With(model.Warning))
+	case detached >= 0:
+		m.problems = append(m.problems, SlabsApart.At(placeOf(detached)))
+	case pinched >= 0:
+		m.Notes = append(m.Notes, SlabsPinched.At(placeOf(pinched)).With(model.Warning))
+	}
+}
+
+// checkHeld refuses slabs that hold nothing, and notes the columns and walls that they leave out.
+func (m *mesher) checkHeld(storey int, d *diaphragm) {
+	s := m.storeys[storey]
+	place := model.Place{Storey: m.Project.Storeys[storey].Name, Plan: s.Name}
+	holds := func(point int) bool { return d.held[point] }
+	if !slices.ContainsFunc(m.levels[storey+1], holds) {
+		m.problems = append(m.problems, SlabLoose.At(place))
+		return
+	}
+	outside := 0
+	for _, column := range s.columns {
+		if !holds(column) {
+			outside++
+		}
+	}
+	columns := outside
+	for _, wall := range s.walls {
+		if !slices.ContainsFunc(m.chain(wall, m.levels[storey+1]), holds) {
+			outside++
+		}
+	}
+	const fewAtMost = 0.25
+	note := OutsideSlabs.At(place, model.Int(outside)).With(model.Note)
+	// One wall may be most of a building's stiffness.
+	if outside > columns || float64(outside) > fewAtMost*float64(len(s.columns)+len(s.walls)) {
+		note.Severity = model.Warning
+	}
+	if outside > 0 {
+		m.Notes = append(m.Notes, note)
+	}
+}

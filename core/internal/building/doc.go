@@ -1,0 +1,11 @@
+// Package building is the linear finite element model of a building.
+//
+// [NewMesh] joins the members of the plans: frames are cut wherever something
+// meets them, and walls into rectangular panels. [Build] assembles the mesh and
+// condenses it to three freedoms for each rigid floor and six for each body of
+// the foundation. [Structure.Deform] and [Structure.Gravity] go back from there
+// to a [State], which gives the forces in any member. [Masses] weighs the floors,
+// and an [Examiner] finds the faults of a project that is being mended.
+//
+// Everything is in kN, m and s, with z up. The project must be valid.
+package building

@@ -1,0 +1,183 @@
+package building
+
+import "github.com/deriva-sismo/deriva/core/model"
+
+// LoadCase is the dead or the live load of a mesh.
+type LoadCase struct {
+	// Strips holds the loads along each element.
+	Strips [][]Strip
+	// Joints holds the loads put straight on each joint.
+	Joints []Wrench
+	// Weights holds each panel's own.
+	Weights []float64
+
+	// equivalent stands, on each element's joints, for its strips.
+	equivalent [][2]Wrench
+}
+
+// OnJoints returns the loads on the joints alone that have the case's effect on them.
+func (c *LoadCase) OnJoints(m *Mesh) []Wrench {
+	loads := append([]Wrench(nil), c.Joints...)
+	for i, e := range m.Elements {
+		for end, joint := range e.Joints {
+			loads[joint] = loads[joint].Add(c.equivalent[i][end])
+		}
+	}
+	for i, panel := range m.Panels {
+		for _, joint := range panel.Joints {
+			loads[joint].Force[AlongZ] -= c.Weights[i] / float64(len(panel.Joints))
+		}
+	}
+	return loads
+}
+
+// Loads hands every slab's load to the beams and walls around it, and adds the members' own.
+// The infill of the first storey stands on the ground, and is left out.
+func (m *Mesh) Loads() (dead, live *LoadCase) {
+	var cases [2]*LoadCase
+	for c := range cases {
+		cases[c] = &LoadCase{
+			Strips: make([][]Strip, len(m.Elements)), equivalent: make([][2]Wrench, len(m.Elements)),
+			Joints: make([]Wrench, len(m.Joints)), Weights: make([]float64, len(m.Panels)),
+		}
+	}
+	p, scale := m.Project, newScale(m.Project)
+	slabs := map[string]*tributary{}
+	for i, storey := range p.Storeys {
+		plan := p.Plan(storey.Plan)
+		if slabs[plan.Name] == nil {
+			slabs[plan.Name] = newTributary(plan)
+			slabs[plan.Name].addSlabs(plan)
+		}
+		m.addShares(cases, i, slabs[plan.Name])
+		for index, beam := range plan.Beams {
+			for c, total := range (intensity{scale.beam(beam), beam.Live * beam.From.Distance(beam.To)}) {
+				m.addStrip(cases[c], m.Floors[i].Beams[index], Strip{Interval{0, 1}, total, total})
+			}
+		}
+		m.addUprights(cases, i, scale)
+	}
+	for _, c := range cases {
+		for i, e := range m.Elements {
+			c.equivalent[i] = e.EquivalentLoads(c.Strips[i])
+		}
+	}
+	return cases[0], cases[1]
+}
+
+func (m *Mesh) addUprights(cases [2]*LoadCase, storey int, scale scale) {
+	p, dead := m.Project, cases[0]
+	plan := p.Plan(p.Storeys[storey].Plan)
+	var below *tributary
+	for _, member := range m.Floors[storey].Verticals {
+		weight, from, to := scale.upright(plan, m.Floors[storey].Height, member.Part, member.Index)
+		switch {
+		case member.Part == model.PartWall:
+			for _, index := range member.Panels {
+				panel := m.Panels[index]
+				dead.Weights[index] = weight * panel.Width * panel.Height / (member.Length * m.Floors[storey].Height)
+			}
+		case member.Part != model.PartInfill:
+			m.addStrip(dead, member, Strip{Interval{0, 1}, weight, weight})
+		case storey > 0:
+			if below == nil {
+				below = newTributary(p.Plan(p.Storeys[storey-1].Plan))
+			}
+			below.addLine(from, to, intensity{weight, 0})
+		}
+	}
+	if below != nil {
+		m.addShares(cases, storey-1, below)
+	}
+}
+
+func (m *Mesh) addShares(cases [2]*LoadCase, storey int, t *tributary) {
+	for _, b := range t.bearers {
+		member := m.Member(storey, b.part, b.index)
+		for c, share := range b.shares {
+			for _, strip := range share.strips {
+				m.addStrip(cases[c], member, strip)
+			}
+			for i, bin := range share.bins {
+				if b.isPoint() {
+					top := m.Elements[member.Elements[len(member.Elements)-1]].Joints[1]
+					cases[c].Joints[top] = cases[c].Joints[top].Add(bin)
+					continue
+				}
+				bins := float64(len(share.bins))
+				stretch, perLength := Interval{float64(i) / bins, float64(i+1) / bins}, -bin.Force[AlongZ]*bins
+				m.addStrip(cases[c], member, Strip{stretch, perLength, perLength})
+				m.addMoment(cases[c], member, (stretch.From+stretch.To)/2, bin.Moment)
+			}
+		}
+	}
+}
+
+// memberStretch is an element of a frame, or the top of a wall's panel, whose element is then negative.
+type memberStretch struct {
+	Interval
+	joints  [2]int
+	element int
+}
+
+// stretches yields the pieces along a frame or a wall's top.
+func (m *Mesh) stretches(member *Member) func(yield func(memberStretch) bool) {
+	return func(yield func(memberStretch) bool) {
+		for _, index := range member.Elements {
+			e := &m.Elements[index]
+			if !yield(memberStretch{Interval{e.Start, e.Start + e.Length}, e.Joints, index}) {
+				return
+			}
+		}
+		start := 0.0
+		for _, index := range member.Panels {
+			if panel := &m.Panels[index]; m.Joints[panel.Joints[3]].Level != Between {
+				if !yield(memberStretch{Interval{start, start + panel.Width}, [2]int{panel.Joints[3], panel.Joints[2]}, -1}) {
+					return
+				}
+				start += panel.Width
+			}
+		}
+	}
+}
+
+// addStrip puts on a member a strip given for a length of 1.
+func (m *Mesh) addStrip(c *LoadCase, member *Member, strip Strip) {
+	if strip.Start == 0 && strip.End == 0 {
+		return
+	}
+	// What rounding puts past an end is drawn in, so that no load is lost.
+	if from, to := max(0, strip.From), min(1, strip.To); to > from && (from > strip.From || to < strip.To) {
+		factor := (to - from) / (strip.To - strip.From)
+		strip = strip.moved(from-factor*strip.From, factor)
+	}
+	strip = strip.moved(0, member.Length)
+	for piece := range m.stretches(member) {
+		part := strip.within(piece.Interval)
+		switch {
+		case part.isEmpty():
+		case piece.element >= 0:
+			c.Strips[piece.element] = append(c.Strips[piece.element], part.moved(-piece.From, 1))
+		default:
+			part.integrate(func(at, weight float64) { piece.share(c, at, Wrench{Force: up.Scale(-weight)}) })
+		}
+	}
+}
+
+// addMoment puts an overhang's moment on the joints at either side of a position from 0 to 1.
+func (m *Mesh) addMoment(c *LoadCase, member *Member, position float64, moment Vector) {
+	at := position * member.Length
+	for piece := range m.stretches(member) {
+		if at <= piece.To {
+			piece.share(c, at, Wrench{Moment: moment})
+			return
+		}
+	}
+}
+
+// share divides a load between the stretch's joints by the lever rule.
+func (s memberStretch) share(c *LoadCase, at float64, load Wrench) {
+	far := (at - s.From) / (s.To - s.From)
+	c.Joints[s.joints[0]] = c.Joints[s.joints[0]].Add(load.Scale(1 - far))
+	c.Joints[s.joints[1]] = c.Joints[s.joints[1]].Add(load.Scale(far))
+}

@@ -1,0 +1,212 @@
+package building
+
+import (
+	"math"
+	"slices"
+
+	"github.com/deriva-sismo/deriva/core/model"
+)
+
+// LiveShares says how much of each kind of live load counts as mass.
+type LiveShares struct{ Floor, Roof, Storage, Tank float64 }
+
+func (s LiveShares) of(slab model.Slab) float64 {
+	switch {
+	case slab.Contents == model.Storage:
+		return s.Storage
+	case slab.Contents == model.Tank:
+		return s.Tank
+	case slab.Roof:
+		return s.Roof
+	}
+	return s.Floor
+}
+
+// Greatest returns a floor's share, or the greater one of any slab of the building.
+func (s LiveShares) Greatest(p *model.Project) float64 {
+	greatest := s.Floor
+	for _, storey := range p.Storeys {
+		if plan := p.Plan(storey.Plan); plan != nil {
+			for _, slab := range plan.Slabs {
+				greatest = max(greatest, s.of(slab))
+			}
+		}
+	}
+	return greatest
+}
+
+// Mass is a floor's, with its polar moment about its centre.
+type Mass struct {
+	Mass, Polar float64
+	Centre      model.Point
+}
+
+// heap sums weights, and their moments about a point near them.
+type heap struct {
+	about          model.Point
+	weight, second float64
+	first          model.Point
+}
+
+func (h *heap) addLine(weight float64, from, to model.Point) {
+	middle, span := from.Add(to).Scale(0.5).Sub(h.about), to.Sub(from)
+	h.weight += weight
+	h.first = h.first.Add(middle.Scale(weight))
+	h.second += weight * (middle.Dot(middle) + span.Dot(span)/12)
+}
+
+func (h *heap) addArea(pressure float64, polygon model.Polygon) {
+	weight := pressure * polygon.Area()
+	xx, yy, _ := polygon.SecondMoments(h.about)
+	h.weight += weight
+	h.first = h.first.Add(polygon.Centroid().Sub(h.about).Scale(weight))
+	h.second += pressure * (xx + yy)
+}
+
+func (h *heap) add(share float64, other heap) {
+	h.weight += share * other.weight
+	h.first = h.first.Add(other.first.Scale(share))
+	h.second += share * other.second
+}
+
+// scale weighs members.
+type scale struct {
+	project   *model.Project
+	perLength map[string]float64
+}
+
+func newScale(p *model.Project) scale {
+	s := scale{p, map[string]float64{}}
+	for i := range p.Sections {
+		section := &p.Sections[i]
+		s.perLength[section.Name] = section.Properties().Area * p.Material(section.Material).Weight
+		if section.Modifiers != nil {
+			s.perLength[section.Name] *= section.Modifiers.Weight
+		}
+	}
+	return s
+}
+
+// beam returns a beam's own weight with its dead load.
+func (s scale) beam(b model.Beam) float64 {
+	return (s.perLength[b.Section] + b.Dead) * b.From.Distance(b.To)
+}
+
+// upright returns the weight of a column, wall, brace or infill, and its ends in plan.
+func (s scale) upright(plan *model.Plan, height float64, part model.Part, index int) (weight float64, from, to model.Point) {
+	panel := func(from, to model.Point, thickness float64, material string) (float64, model.Point, model.Point) {
+		return from.Distance(to) * height * thickness * s.project.Material(material).Weight, from, to
+	}
+	switch part {
+	case model.PartColumn:
+		c := plan.Columns[index]
+		return s.perLength[c.Section] * height, c.At, c.At
+	case model.PartBrace:
+		b := plan.Braces[index]
+		return s.perLength[b.Section] * math.Hypot(height, b.From.Distance(b.To)), b.From, b.To
+	case model.PartWall:
+		w := plan.Walls[index]
+		return panel(w.From, w.To, w.Thickness, w.Material)
+	}
+	i := plan.Infills[index]
+	return panel(i.From, i.To, i.Thickness, i.Material)
+}
+
+func (s scale) uprights(plan *model.Plan, height float64, about model.Point) heap {
+	h := heap{about: about}
+	counts := []int{len(plan.Columns), len(plan.Walls), len(plan.Braces), len(plan.Infills)}
+	for i, part := range []model.Part{model.PartColumn, model.PartWall, model.PartBrace, model.PartInfill} {
+		for index := range counts[i] {
+			h.addLine(s.upright(plan, height, part, index))
+		}
+	}
+	return h
+}
+
+// floor weighs a plan's slabs and beams.
+func (s scale) floor(plan *model.Plan, shares LiveShares, about model.Point) heap {
+	h := heap{about: about}
+	for _, piece := range slabPieces(plan) {
+		slab := plan.Slabs[piece.slab]
+		h.addArea(slab.Dead+shares.of(slab)*slab.Live, piece.Polygon)
+	}
+	isRoof := len(plan.Slabs) > 0 && !slices.ContainsFunc(plan.Slabs, func(slab model.Slab) bool { return !slab.Roof })
+	share := shares.of(model.Slab{Roof: isRoof})
+	for _, beam := range plan.Beams {
+		h.addLine(s.beam(beam)+share*beam.Live*beam.From.Distance(beam.To), beam.From, beam.To)
+	}
+	return h
+}
+
+// Masses returns each floor's mass: its slabs and beams, and half of all that stands below and above it.
+func Masses(p *model.Project, shares LiveShares) ([]Mass, error) {
+	masses := make([]Mass, len(p.Storeys))
+	if p.IsStoreyModel() {
+		for i, storey := range p.Storeys {
+			masses[i].Mass = storey.Weight / model.Gravity
+		}
+		return masses, nil
+	}
+	s, about := newScale(p), anyPoint(p)
+	heaps, floors := make([]heap, len(p.Storeys)), map[string]heap{}
+	for i, storey := range p.Storeys {
+		plan := p.Plan(storey.Plan)
+		if _, weighed := floors[plan.Name]; !weighed {
+			floors[plan.Name] = s.floor(plan, shares, about)
+		}
+		uprights := s.uprights(plan, storey.Height, about)
+		heaps[i].add(1, floors[plan.Name])
+		heaps[i].add(0.5, uprights)
+		if i > 0 {
+			heaps[i-1].add(0.5, uprights)
+		}
+	}
+	for i, h := range heaps {
+		if !(h.weight > 0) {
+			return nil, whyWeightless(p, p.Storeys[i])
+		}
+		offset := h.first.Scale(1 / h.weight)
+		masses[i] = Mass{h.weight / model.Gravity, (h.second - h.weight*offset.Dot(offset)) / model.Gravity, about.Add(offset)}
+	}
+	return masses, nil
+}
+
+func whyWeightless(p *model.Project, storey model.Storey) model.Problem {
+	place, plan := model.Place{Storey: storey.Name, Plan: storey.Plan}, p.Plan(storey.Plan)
+	if len(plan.Columns)+len(plan.Walls)+len(plan.Braces) == 0 {
+		return NothingStands.At(place)
+	}
+	return Weightless.At(place)
+}
+
+// anyPoint returns a point of the building, which may be far from the origin of coordinates.
+func anyPoint(p *model.Project) model.Point {
+	switch plan := p.Plan(p.Storeys[0].Plan); {
+	case len(plan.Columns) > 0:
+		return plan.Columns[0].At
+	case len(plan.Walls) > 0:
+		return plan.Walls[0].From
+	}
+	return model.Point{}
+}
+
+// TotalLoad returns the whole dead and live load of a building.
+func TotalLoad(p *model.Project) (dead, live float64) {
+	s, floors := newScale(p), map[*model.Plan]intensity{}
+	for _, storey := range p.Storeys {
+		plan := p.Plan(storey.Plan)
+		if plan == nil {
+			dead += storey.Weight
+			continue
+		}
+		floor, weighed := floors[plan]
+		if !weighed {
+			bare := s.floor(plan, LiveShares{}, model.Point{}).weight
+			floor = intensity{bare, s.floor(plan, LiveShares{1, 1, 1, 1}, model.Point{}).weight - bare}
+			floors[plan] = floor
+		}
+		dead += floor[0] + s.uprights(plan, storey.Height, model.Point{}).weight
+		live += floor[1]
+	}
+	return dead, live
+}

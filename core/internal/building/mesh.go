@@ -1,0 +1,271 @@
+package building
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/deriva-sismo/deriva/core/model"
+)
+
+// Mesh is a building's members, joined and cut into elements.
+type Mesh struct {
+	Project *model.Project
+	// Origin is the middle of the building in plan.
+	Origin   model.Point
+	Joints   []Joint
+	Elements []Element
+	Panels   []Panel
+	// Ties fix the frames that end on a wall against turning in its plane.
+	Ties   []Tie
+	Floors []Floor
+	// Notes are the warnings and assumptions of the model.
+	Notes model.Problems
+}
+
+// Joint is a point where elements meet.
+type Joint struct {
+	At model.Point
+	Z  float64
+	// Level is 0 at the base and i+1 on the floor of storey i. Between floors it is [Between].
+	Level int
+	// Storey is the one that the joint is in or on top of, and 0 at the base.
+	Storey int
+	// Held reports whether its floor's diaphragm holds it.
+	Held bool
+}
+
+// Between is the level of a joint that is part of the way up a wall.
+const Between = -1
+
+// Floor is a storey: its beams, and all that stands between them and the floor below.
+type Floor struct {
+	Elevation, Height float64
+	// Points are the columns' centres and the walls' ends.
+	Points []ControlPoint
+	// Verticals are the columns, walls, braces and infills, in that order. Like Beams, they follow the plan's lists.
+	Verticals []*Member
+	Beams     []*Member
+	Piers     []Pier
+}
+
+// ControlPoint is where a storey's drift is read.
+type ControlPoint struct {
+	At model.Point
+	// Base is the body of the foundation under a point of the first storey.
+	Base int
+}
+
+// Member is a column, beam, wall, brace or infill of one storey.
+type Member struct {
+	Storey int
+	Part   model.Part
+	// Index is its position in its plan's list.
+	Index int
+	// From and To are its ends in plan, once joined.
+	From, To model.Point
+	// Length is along a frame's axis, which starts at the bottom or at From, or along a wall's base.
+	Length float64
+	// Elements lists a frame's pieces in order, or an infill's two struts. Panels lists a wall's.
+	Elements, Panels []int
+	// Clear holds the stretches between the faces of joints, whatever the rigid
+	// zones: a column's clear height, or a beam's spans outside columns and walls.
+	Clear []Interval
+	// InWall marks a column that is joined to a wall all the way up.
+	InWall bool
+}
+
+// Element is a straight piece of a frame.
+type Element struct {
+	Joints [2]int
+	// Start is its distance from the start of its member.
+	Start float64
+	*Bar
+}
+
+// Bar is all that an element's stiffness depends on. Equal elements share one.
+type Bar struct {
+	Axes     Axes
+	Length   float64
+	Section  model.SectionProperties
+	Material *model.Material
+	// Cracking is the factor on both bending inertias.
+	Cracking float64
+	// Rigid is the length of the rigid zone at each end.
+	Rigid [2]float64
+	// Pinned frees the moment about B at each end, and in a Column the one about H too. Truss frees every moment.
+	Pinned        [2]bool
+	Column, Truss bool
+	// Strut marks a diagonal of an infill, which carries no gravity load.
+	Strut bool
+}
+
+// Panel is a rectangle of a wall.
+type Panel struct {
+	// Joints go along the bottom and back along the top.
+	Joints [4]int
+	*Plate
+}
+
+// Plate is all that a panel's stiffness depends on. Equal panels share one.
+type Plate struct {
+	Along                    model.Point
+	Width, Height, Thickness float64
+	Material                 *model.Material
+	// Cracking scales the vertical and the out-of-plane stiffness.
+	Cracking float64
+	// Depth is the length of a plain wall that bends, for its area in shear, as this one does with all that is joined to it.
+	Depth float64
+}
+
+// Cracking gives the factor on the stiffness of a column, beam or wall.
+type Cracking func(storey int, part model.Part, index int) float64
+
+// Member returns a storey's member, given its position in the plan's list.
+func (m *Mesh) Member(storey int, part model.Part, index int) *Member {
+	floor := &m.Floors[storey]
+	if part == model.PartBeam {
+		return floor.Beams[index]
+	}
+	return floor.Verticals[slices.IndexFunc(floor.Verticals, func(v *Member) bool { return v.Part == part })+index]
+}
+
+// PlaceOf says where a member is, for a problem.
+func (m *Mesh) PlaceOf(member *Member) model.Place {
+	storey := m.Project.Storeys[member.Storey]
+	place := m.Project.Plan(storey.Plan).PlaceOf(member.Part, member.Index)
+	place.Storey = storey.Name
+	return place
+}
+
+// mesher is a mesh under construction.
+type mesher struct {
+	*Mesh
+	*outline
+	cracking Cracking
+	// onLevel maps each level's points to joints.
+	onLevel  []map[int]int
+	sections map[string]*frameSection
+	bars     map[Bar]*Bar
+	plates   map[Plate]*Plate
+	problems model.Problems
+}
+
+// NewMesh joins the members of a project that has plans. A nil cracking takes the project's three factors.
+func NewMesh(p *model.Project, cracking Cracking) (*Mesh, error) {
+	o, err := newOutline(p)
+	if err != nil {
+		return nil, err
+	}
+	return o.mesh(p, cracking, true)
+}
+
+// mesh makes the joints and the elements. Only an outline's first mesh needs its checks.
+func (o *outline) mesh(p *model.Project, cracking Cracking, isFirst bool) (*Mesh, error) {
+	if cracking == nil {
+		cracking = uniformCracking(p.Stiffness)
+	}
+	m := &mesher{
+		Mesh: &Mesh{Project: p}, outline: o, cracking: cracking,
+		sections: map[string]*frameSection{}, bars: map[Bar]*Bar{}, plates: map[Plate]*Plate{},
+	}
+	low, high := model.Polygon(m.at).Bounds()
+	m.Origin = low.Add(high).Scale(0.5)
+	for _, set := range m.levels {
+		m.onLevel = append(m.onLevel, make(map[int]int, len(set)))
+	}
+	for i, elevation := range p.Elevations() {
+		m.Floors = append(m.Floors, Floor{Elevation: elevation, Height: p.Storeys[i].Height})
+	}
+	if m.checkLengths(); len(m.problems) > 0 {
+		return nil, m.problems
+	}
+	var beams []beamLayout
+	for i, s := range m.storeys {
+		if i == 0 || s != m.storeys[i-1] || !slices.Equal(m.levels[i], m.levels[i+1]) {
+			beams = m.layOutBeams(i)
+		}
+		if m.meshStorey(i, beams); len(m.Joints) > mostJoints {
+			return nil, TooLarge.At(model.Place{})
+		}
+		if isFirst && slices.Index(m.storeys, s) == i {
+			m.noteNearMisses(i, beams)
+		}
+	}
+	m.holdFloors()
+	if isFirst {
+		m.checkSupports()
+	}
+	if len(m.problems) > 0 {
+		return nil, m.problems
+	}
+	m.tieFramesToWalls()
+	return m.Mesh, nil
+}
+
+func uniformCracking(s model.Stiffness) Cracking {
+	return func(_ int, part model.Part, _ int) float64 {
+		switch part {
+		case model.PartBeam:
+			return cmp.Or(s.Beam, 1)
+		case model.PartColumn:
+			return cmp.Or(s.Column, 1)
+		}
+		return cmp.Or(s.Wall, 1)
+	}
+}
+
+func (m *mesher) meshStorey(storey int, beams []beamLayout) {
+	s, floor := m.storeys[storey], &m.Floors[storey]
+	grid := m.newWallGrid(storey)
+	m.addColumns(storey, grid, beams)
+	m.addWalls(storey, grid)
+	m.addBraces(storey)
+	m.addInfills(storey)
+	m.addBeams(storey, beams)
+	floor.Piers = piersOf(s.Plan, floor.Verticals)
+
+	controls := slices.Clone(s.columns)
+	for _, wall := range s.walls {
+		controls = append(controls, wall[:]...)
+	}
+	if len(controls) == 0 {
+		controls = s.bottom
+	}
+	for _, point := range m.union(controls) {
+		floor.Points = append(floor.Points, ControlPoint{At: m.at[point]})
+	}
+}
+
+// joint returns the joint at a point of a level, which it makes when first asked.
+func (m *mesher) joint(level, point int) int {
+	joint, made := m.onLevel[level][point]
+	if !made {
+		j := Joint{At: m.at[point], Level: level, Storey: max(0, level-1)}
+		if level > 0 {
+			j.Z = m.Floors[level-1].Elevation
+		}
+		joint, m.Joints = len(m.Joints), append(m.Joints, j)
+		m.onLevel[level][point] = joint
+	}
+	return joint
+}
+
+func (m *mesher) newMember(storey int, part model.Part, index int, l line) *Member {
+	member := &Member{Storey: storey, Part: part, Index: index, From: m.at[l[0]], To: m.at[l[1]]}
+	if floor := &m.Floors[storey]; part == model.PartBeam {
+		floor.Beams = append(floor.Beams, member)
+	} else {
+		floor.Verticals = append(floor.Verticals, member)
+	}
+	return member
+}
+
+// shared returns the one copy of a value.
+func shared[T comparable](known map[T]*T, value T) *T {
+	kept := known[value]
+	if kept == nil {
+		kept = new(value)
+		known[value] = kept
+	}
+	return kept
+}

@@ -1,0 +1,53 @@
+package building
+
+import (
+	"slices"
+
+	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/plane"
+)
+
+// noteNearMisses warns of the beams and walls that touch a column or a wall but miss
+// its axis, as those drawn to a face do. They look joined in plan, and are not.
+func (m *mesher) noteNearMisses(storey int, beams []beamLayout) {
+	s := m.storeys[storey]
+	outlines := make([]model.Polygon, len(s.columns))
+	for i, column := range s.Columns {
+		outlines[i] = column.Outline(m.section(column.Section).Section)
+	}
+	columns := plane.NewIndex(outlines, func(outline model.Polygon) plane.Box { return plane.Around(model.Snap, outline...) })
+	walls := make([][]int, len(s.walls))
+	for i, wall := range s.walls {
+		walls[i] = m.chain(wall, m.levels[storey+1])
+	}
+	meet := func(a, b []int) bool {
+		return slices.ContainsFunc(a, func(point int) bool { return slices.Contains(b, point) })
+	}
+	misses := func(chain []int) bool {
+		ends := model.Polygon{m.at[chain[0]], m.at[chain[len(chain)-1]]}
+		missesColumn := func(i int) bool {
+			return !slices.Contains(chain, s.columns[i]) && outlines[i].Contains(m.at[s.columns[i]].NearestOn(ends[0], ends[1]))
+		}
+		missesWall := func(end model.Point) bool {
+			return s.wallIndex.First(plane.Around(0, end), func(i int) bool {
+				return plane.ToSegment(end, m.at[s.walls[i][0]], m.at[s.walls[i][1]]) <= s.Walls[i].Thickness/2+model.Tolerance && !meet(chain, walls[i])
+			}) >= 0
+		}
+		return columns.First(plane.Around(0, ends...), missesColumn) >= 0 || slices.ContainsFunc(ends, missesWall)
+	}
+	var places []model.Place
+	for i, chain := range walls {
+		if misses(chain) {
+			places = append(places, s.PlaceOf(model.PartWall, i))
+		}
+	}
+	for i, beam := range beams {
+		if misses(beam.chain) {
+			places = append(places, s.PlaceOf(model.PartBeam, i))
+		}
+	}
+	if len(places) > 0 {
+		places[0].Storey = m.Project.Storeys[storey].Name
+		m.Notes = append(m.Notes, NearMiss.At(places[0], model.Int(len(places))).With(model.Warning))
+	}
+}
