@@ -17,7 +17,7 @@ WASM := $(TOOLCHAIN) $(SCALAR_WASM)
 
 # Inlining only swells the pages' code. What draws keeps it.
 WEB := github.com/deriva-sismo/deriva/web
-SMALLER := -gcflags=$(WEB)/...=-l $(foreach drawing,canvas chart scene,-gcflags=$(WEB)/internal/$(drawing)=)
+SMALLER := -gcflags=$(WEB)/...=-l -gcflags=$(dir $(WEB))internal/present/...=-l $(foreach drawing,canvas chart scene,-gcflags=$(WEB)/internal/$(drawing)=)
 
 # Packages whose tests also run as WebAssembly, inside Chromium.
 WASM_TESTS := ./core/study ./core/internal/dense ./core/internal/sparse ./core/internal/motion ./wasm/internal/reflow

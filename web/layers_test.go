@@ -9,14 +9,14 @@ import (
 )
 
 // layers lists the folders from the top. Each may import itself and those below it.
-var layers = []string{"wasm", "core/cmd", "web", "core/study", "core/internal", "core/model", "internal/plane", "internal/names"}
+var layers = []string{"wasm", "core/cmd", "web", "internal/present", "core/study", "core/internal", "core/model", "internal/plane", "internal/names"}
 
 func layerOf(path string) int {
 	return slices.IndexFunc(layers, func(layer string) bool { return strings.HasPrefix(path+"/", layer+"/") })
 }
 
 func TestImportsPointOneWay(t *testing.T) {
-	for _, file := range sources(t, "wasm", "web", "core") {
+	for _, file := range sources(t, "wasm", "web", "internal/present", "core") {
 		from := layerOf(file.path)
 		if from < 0 {
 			t.Errorf("%s is in no layer", file.path)

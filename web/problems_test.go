@@ -14,7 +14,7 @@ import (
 // declaredKinds returns every constant of type model.Kind.
 func declaredKinds(t *testing.T) []model.Kind {
 	var kinds []model.Kind
-	for _, file := range sources(t, "core", "web") {
+	for _, file := range sources(t, "core", "internal/present", "web") {
 		ast.Inspect(file.File, func(node ast.Node) bool {
 			spec, ok := node.(*ast.ValueSpec)
 			if !ok || lastName(spec.Type) != "Kind" {

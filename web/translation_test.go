@@ -43,7 +43,7 @@ func languagesOf(node ast.Node) (es, en ast.Expr, found bool) {
 
 func TestEveryTextHasBothLanguages(t *testing.T) {
 	count := 0
-	for _, file := range sources(t, "web") {
+	for _, file := range sources(t, "web", "internal/present") {
 		ast.Inspect(file.File, func(node ast.Node) bool {
 			es, en, found := languagesOf(node)
 			if !found {
@@ -93,7 +93,7 @@ func shownTexts(node ast.Node) []ast.Expr {
 }
 
 func TestNoWordReachesThePageInOneLanguage(t *testing.T) {
-	for _, file := range sources(t, "web") {
+	for _, file := range sources(t, "web", "internal/present") {
 		ast.Inspect(file.File, func(node ast.Node) bool {
 			for _, shown := range shownTexts(node) {
 				if text, ok := literal(shown); ok && word.MatchString(text) {

@@ -5,8 +5,8 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/present/format/delimited"
 	"github.com/deriva-sismo/deriva/web/internal/comparison"
-	"github.com/deriva-sismo/deriva/web/internal/tabular"
 )
 
 // Compared is an analysed scenario. The base project's has no name.
@@ -23,13 +23,13 @@ func ComparisonCSV(lang string, units model.Units, entries []Compared, reference
 			rows = append(rows, table.Cells(l)[1:]...)
 		}
 	}
-	return string(tabular.CSV(rows))
+	return string(delimited.CSV(rows))
 }
 
 // SweepCSV returns a row for each variant of a project's sweep.
 func SweepCSV(lang string, p *model.Project, variants []study.Variant) string {
 	l := locale(lang, p.Units)
-	return string(tabular.CSV(comparison.Sweep{Parameters: p.Sweep.Parameters, Variants: variants}.Table(l, comparison.Metrics[0]).Cells(l)))
+	return string(delimited.CSV(comparison.Sweep{Parameters: p.Sweep.Parameters, Variants: variants}.Table(l, comparison.Metrics[0]).Cells(l)))
 }
 
 // SweepOptions names the option that a variant takes of each parameter.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
 
 // Summary returns a project's verdict and main figures as plain text, in the project's units.

@@ -2,8 +2,8 @@ package wording
 
 import (
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
 
 // Problem returns a sentence with a problem's place, cause and cure.

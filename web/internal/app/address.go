@@ -4,7 +4,7 @@ import (
 	"net/url"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 )
 
 // Param is a part of the view's state that is kept in the address, and so in

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"time"
 
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 // Notice is a message shown over the page.

@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/host"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 // Start opens the first of these that there is: the link's project, the one this

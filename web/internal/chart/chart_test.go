@@ -9,8 +9,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
 )
 
 var tonf = i18n.Locale{Lang: i18n.English, Units: model.TonfM}

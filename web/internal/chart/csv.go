@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/tabular"
+	"github.com/deriva-sismo/deriva/internal/present/format/delimited"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 )
 
 // dataFile writes every point of a chart as CSV, in the reader's units. A series
@@ -30,7 +30,7 @@ func dataFile(l i18n.Locale, ch Chart) []byte {
 	}
 
 	// Numbers are appended directly, as a record may have millions of them.
-	file := tabular.CSV([][]string{heading})
+	file := delimited.CSV([][]string{heading})
 	for row := range rows {
 		if ch.isProfile() {
 			row = rows - 1 - row
@@ -59,7 +59,7 @@ func (s *scale) appendCell(file []byte, value float64) []byte {
 	case math.IsNaN(value) || math.IsInf(value, 0):
 		return file
 	case len(s.Names) > 0:
-		line := tabular.CSV([][]string{{s.words(value)}})
+		line := delimited.CSV([][]string{{s.words(value)}})
 		return append(file, line[len("\ufeff"):len(line)-len("\r\n")]...)
 	}
 	return strconv.AppendFloat(file, value*s.factor, 'g', 10, 64)

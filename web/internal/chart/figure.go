@@ -6,9 +6,9 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"github.com/deriva-sismo/deriva/internal/present/format/delimited"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/tabular"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -56,7 +56,7 @@ func Figure(c *ui.Context, ch Chart) g.Node {
 				c.Host.Download(ui.FileName(ch.Title, ".svg"), canvas.SVGType, []byte(canvas.SVG(w, paperWidth, paperHeight)))
 			}),
 			tool("csv", "CSV", c.T("Guardar los datos como CSV", "Save the data as CSV"), "", func() {
-				c.Host.Download(ui.FileName(ch.Title, ".csv"), tabular.CSVType, dataFile(c.Locale, ch))
+				c.Host.Download(ui.FileName(ch.Title, ".csv"), delimited.CSVType, dataFile(c.Locale, ch))
 			}))),
 		c.Canvas(ch.ID, label, w),
 		g.If(ch.Caption != "", h.FigCaption(g.Text(ch.Caption))))

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
 )
 
 // Plot is a chart as it was laid out.

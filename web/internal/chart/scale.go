@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 )
 
 // span is a range of values. It is empty while low is above high.

@@ -3,8 +3,8 @@ package chart
 import (
 	"math"
 
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
 )
 
 // memory is what a chart keeps between renderings.

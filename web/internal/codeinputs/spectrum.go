@@ -9,11 +9,11 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/host"
 	"github.com/deriva-sismo/deriva/web/internal/chart"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 // SpectrumDialog takes a spectrum that is pasted or read from a file. The zero value is closed.

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/deriva-sismo/deriva/internal/present/format/ooxml"
 	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/office"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -37,7 +37,7 @@ func run(text string, tone ui.Tone) string {
 	}
 	lines := strings.Split(text, "\n")
 	for i, line := range lines {
-		lines[i] = office.Escape(line)
+		lines[i] = ooxml.Escape(line)
 	}
 	return "<w:r>" + style + preserve + strings.Join(lines, "</w:t><w:br/>"+preserve) + "</w:t></w:r>"
 }
@@ -97,7 +97,7 @@ func (f *figure) writeWord(w *wordWriter) {
 			`<a:graphic><a:graphicData uri="`+drawingML+`picture"><pic:pic><pic:nvPicPr><pic:cNvPr id="%[2]d" name="%[2]d"/><pic:cNvPicPr/></pic:nvPicPr>`+
 			`<pic:blipFill><a:blip r:embed="picture%[2]d"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>`+
 			`<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext %[1]s/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>`+
-			`</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>`, size, len(w.pictures), office.Escape(f.text)))
+			`</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>`, size, len(w.pictures), ooxml.Escape(f.text)))
 	}
 	if w.paragraph("Picture", "", runs...); f.number > 0 {
 		f.caption.writeWord(w, `<w:jc w:val="center"/>`)

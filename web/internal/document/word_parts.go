@@ -3,7 +3,7 @@ package document
 import (
 	"fmt"
 
-	"github.com/deriva-sismo/deriva/web/internal/office"
+	"github.com/deriva-sismo/deriva/internal/present/format/ooxml"
 )
 
 // WordType is the media type of what [Document.Word] writes.
@@ -36,8 +36,8 @@ func (d *Document) Word() []byte {
 		return fmt.Sprintf(`<Override PartName="/%s" ContentType="%s+xml"/>`, name, kind)
 	}
 	const core, properties = "docProps/core.xml", schemas + "package/2006/metadata/core-properties"
-	parts := []office.Part{office.XML(core, `<cp:coreProperties xmlns:cp="`+properties+`" xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>`+
-		office.Escape(d.Name)+`</dc:title><dc:creator>`+office.Escape(d.Author)+`</dc:creator></cp:coreProperties>`)}
+	parts := []ooxml.Part{ooxml.XML(core, `<cp:coreProperties xmlns:cp="`+properties+`" xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>`+
+		ooxml.Escape(d.Name)+`</dc:title><dc:creator>`+ooxml.Escape(d.Author)+`</dc:creator></cp:coreProperties>`)}
 	types, links := override(core, "application/vnd.openxmlformats-package.core-properties"), ""
 	add := func(name, root, content string) {
 		path, kind := "word/"+name+".xml", name
@@ -47,7 +47,7 @@ func (d *Document) Word() []byte {
 			links += link(name, relationships+"/"+name, name+".xml")
 		}
 		types += override(path, wordprocessing+kind)
-		parts = append(parts, office.XML(path, "<w:"+root+namespaces+">"+content+"</w:"+root+">"))
+		parts = append(parts, ooxml.XML(path, "<w:"+root+namespaces+">"+content+"</w:"+root+">"))
 	}
 	add("document", "document", "<w:body>"+body.String()+a4+"</w:body>")
 	add("styles", "styles", wordStyles(d.T("es-PE", "en-GB")))
@@ -57,13 +57,13 @@ func (d *Document) Word() []byte {
 	for i, picture := range body.pictures {
 		id := fmt.Sprint("picture", i+1)
 		links += link(id, relationships+"/image", "media/"+id+".emf")
-		parts = append(parts, office.Part{Name: "word/media/" + id + ".emf", Data: picture})
+		parts = append(parts, ooxml.Part{Name: "word/media/" + id + ".emf", Data: picture})
 	}
-	related := func(name, links string) office.Part {
-		return office.XML(name, `<Relationships xmlns="`+schemas+`package/2006/relationships">`+links+`</Relationships>`)
+	related := func(name, links string) ooxml.Part {
+		return ooxml.XML(name, `<Relationships xmlns="`+schemas+`package/2006/relationships">`+links+`</Relationships>`)
 	}
-	return office.Zip(append([]office.Part{
-		office.XML("[Content_Types].xml", `<Types xmlns="`+schemas+`package/2006/content-types"><Default Extension="emf" ContentType="image/x-emf"/>`+
+	return ooxml.Zip(append([]ooxml.Part{
+		ooxml.XML("[Content_Types].xml", `<Types xmlns="`+schemas+`package/2006/content-types"><Default Extension="emf" ContentType="image/x-emf"/>`+
 			`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>`+types+`</Types>`),
 		related("_rels/.rels", link("document", relationships+"/officeDocument", "word/document.xml")+
 			link("core", schemas+"package/2006/relationships/metadata/core-properties", core)),

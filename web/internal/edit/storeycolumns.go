@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
 
 // Quantity is what a column of a table of storeys gives.
@@ -84,7 +85,7 @@ func tableColumns(headings, unitRow []string, units model.Units) ([]TableColumn,
 			c.Unit = [...]string{"m", force, force + "·s²/m", force + "/m", force + "/m"}[q]
 		}
 		if c.factor = c.Quantity.factor(plain(c.Unit)); c.factor == 0 {
-			return nil, UnknownUnit.At(model.Place{}, model.Text(c.Heading), model.Text(c.Unit))
+			return nil, wording.UnknownUnit.At(model.Place{}, model.Text(c.Heading), model.Text(c.Unit))
 		}
 		if d := model.Direction(c.Quantity - StiffnessX); d >= 0 {
 			c.shear, c.shearAcross = shears[d], shears[d.Across()]
@@ -92,7 +93,7 @@ func tableColumns(headings, unitRow []string, units model.Units) ([]TableColumn,
 		columns = append(columns, c)
 	}
 	if len(columns) == 0 {
-		return nil, NoHeadings.At(model.Place{})
+		return nil, wording.NoHeadings.At(model.Place{})
 	}
 	return columns, nil
 }

@@ -7,18 +7,8 @@ import (
 	"strings"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/web/internal/tabular"
-)
-
-// Problems of a pasted table of storeys.
-const (
-	NoHeadings      model.Kind = "storeyTable.noHeadings"
-	NoRows          model.Kind = "storeyTable.noRows"          // the most
-	UnknownUnit     model.Kind = "storeyTable.unknownUnit"     // heading, unit
-	UnreadableCell  model.Kind = "storeyTable.unreadableCell"  // heading, cell
-	AmbiguousNumber model.Kind = "storeyTable.ambiguousNumber" // cell
-	NoValue         model.Kind = "storeyTable.noValue"         // heading
-	ValuesDiffer    model.Kind = "storeyTable.valuesDiffer"    // heading
+	"github.com/deriva-sismo/deriva/internal/present/format/delimited"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
 
 // StoreyTable is what a table from ETABS, or a user's own, says of a storey model.
@@ -36,7 +26,7 @@ type StoreyTable struct {
 func ReadStoreyTable(cells [][]string, units model.Units) (StoreyTable, error) {
 	first := slices.IndexFunc(cells, func(row []string) bool { return slices.ContainsFunc(row, isStoreyHeading) })
 	if first < 0 {
-		return StoreyTable{}, NoHeadings.At(model.Place{})
+		return StoreyTable{}, wording.NoHeadings.At(model.Place{})
 	}
 	headings, rows := cells[first], cells[first+1:]
 	names := slices.IndexFunc(headings, isStoreyHeading)
@@ -48,12 +38,12 @@ func ReadStoreyTable(cells [][]string, units model.Units) (StoreyTable, error) {
 	if err != nil {
 		return StoreyTable{}, err
 	}
-	if number, found := tabular.Ambiguous(rows); found {
-		return StoreyTable{}, AmbiguousNumber.At(model.Place{}, model.Text(number))
+	if number, found := delimited.Ambiguous(rows); found {
+		return StoreyTable{}, wording.AmbiguousNumber.At(model.Place{}, model.Text(number))
 	}
 	order, byStorey := groupRows(rows, names)
 	if len(order) == 0 || len(order) > MostStoreys {
-		return StoreyTable{}, NoRows.At(model.Place{}, model.Int(MostStoreys))
+		return StoreyTable{}, wording.NoRows.At(model.Place{}, model.Int(MostStoreys))
 	}
 	table := StoreyTable{Storeys: make([]model.Storey, len(order))}
 	for _, column := range columns {
@@ -69,13 +59,13 @@ func ReadStoreyTable(cells [][]string, units model.Units) (StoreyTable, error) {
 			}
 		}
 		if missing := slices.IndexFunc(table.Storeys, func(s model.Storey) bool { return *column.Quantity.in(&s) <= 0 }); given > 0 && missing >= 0 {
-			return StoreyTable{}, NoValue.At(model.Place{Storey: order[missing]}, model.Text(column.Heading))
+			return StoreyTable{}, wording.NoValue.At(model.Place{Storey: order[missing]}, model.Text(column.Heading))
 		} else if given > 0 {
 			table.Columns = append(table.Columns, column)
 		}
 	}
 	if len(table.Columns) == 0 {
-		return StoreyTable{}, NoValue.At(model.Place{Storey: order[0]}, model.Text(columns[0].Heading))
+		return StoreyTable{}, wording.NoValue.At(model.Place{Storey: order[0]}, model.Text(columns[0].Heading))
 	}
 	return table, nil
 }
@@ -122,9 +112,9 @@ func (c TableColumn) read(storey string, rows [][]string) (float64, error) {
 		value, ok := model.ParseNumber(cell(row, c.index))
 		switch place := (model.Place{Storey: storey}); {
 		case !ok && cell(row, c.index) != "" || value < 0:
-			return 0, UnreadableCell.At(place, model.Text(c.Heading), model.Text(cell(row, c.index)))
+			return 0, wording.UnreadableCell.At(place, model.Text(c.Heading), model.Text(cell(row, c.index)))
 		case value > 0 && found > 0 && math.Abs(value-found) > 1e-3*found:
-			return 0, ValuesDiffer.At(place, model.Text(c.Heading))
+			return 0, wording.ValuesDiffer.At(place, model.Text(c.Heading))
 		}
 		found = cmp.Or(found, value)
 	}

@@ -6,12 +6,13 @@ import (
 	"testing"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/web/internal/tabular"
+	"github.com/deriva-sismo/deriva/internal/present/format/delimited"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
 
 // readTable reads rows parted by "//" and cells parted by "|".
 func readTable(text string) (StoreyTable, error) {
-	return ReadStoreyTable(tabular.Parse(strings.NewReplacer("|", "\t", "//", "\r\n").Replace(text)), model.TonfM)
+	return ReadStoreyTable(delimited.Parse(strings.NewReplacer("|", "\t", "//", "\r\n").Replace(text)), model.TonfM)
 }
 
 func TestTablesOfStoreysInAnyUnitsAndOrder(t *testing.T) {
@@ -43,17 +44,17 @@ func TestTablesOfStoreysInAnyUnitsAndOrder(t *testing.T) {
 
 func TestBadTablesOfStoreysSayWhy(t *testing.T) {
 	for text, want := range map[string]model.Kind{
-		"1|3|100":                                     NoHeadings,
-		"Story|Drift//1|0.002":                        NoHeadings,
-		"Story|Weight":                                NoRows,
-		"Story|UX//|mm//Story1|12":                    UnknownUnit,
-		"Story|Kx (tonf)//1|12":                       UnknownUnit,
-		"Story|Weight//2|12//1|doce":                  UnreadableCell,
-		"Story|Weight//2|12//1|-3":                    UnreadableCell,
-		"Story|Weight//2|12.5//1|1,234":               AmbiguousNumber,
-		"Story|Height|Weight//2|3|12//1|3|":           NoValue,
-		"Story|Case|Stiff X//1|EX|9000//1|RSX|9500":   ValuesDiffer,
-		"Story|Shear X|Shear Y|Stiff Y//1|90|2|15000": NoValue,
+		"1|3|100":                                     wording.NoHeadings,
+		"Story|Drift//1|0.002":                        wording.NoHeadings,
+		"Story|Weight":                                wording.NoRows,
+		"Story|UX//|mm//Story1|12":                    wording.UnknownUnit,
+		"Story|Kx (tonf)//1|12":                       wording.UnknownUnit,
+		"Story|Weight//2|12//1|doce":                  wording.UnreadableCell,
+		"Story|Weight//2|12//1|-3":                    wording.UnreadableCell,
+		"Story|Weight//2|12.5//1|1,234":               wording.AmbiguousNumber,
+		"Story|Height|Weight//2|3|12//1|3|":           wording.NoValue,
+		"Story|Case|Stiff X//1|EX|9000//1|RSX|9500":   wording.ValuesDiffer,
+		"Story|Shear X|Shear Y|Stiff Y//1|90|2|15000": wording.NoValue,
 	} {
 		if _, err := readTable(text); !model.ProblemsOf(err).Has(want) {
 			t.Errorf("%s: got %v; want %s", text, err, want)

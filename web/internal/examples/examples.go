@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
 )
 
 // Example is a project to learn from.

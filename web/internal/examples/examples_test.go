@@ -3,7 +3,7 @@ package examples
 import (
 	"testing"
 
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 )
 
 func TestExamplesAreValidAndDescribed(t *testing.T) {

@@ -6,8 +6,8 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
 )
 
 var firstTitle = i18n.Text{ES: "Edificio dual de seis pisos", EN: "Six-storey dual building"}

@@ -5,7 +5,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/study/hazard"
 	"github.com/deriva-sismo/deriva/core/study/records"
 	"github.com/deriva-sismo/deriva/core/study/starter"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 )
 
 func init() {

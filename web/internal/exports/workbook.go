@@ -8,8 +8,8 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/office"
+	"github.com/deriva-sismo/deriva/internal/present/format/ooxml"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -50,7 +50,7 @@ func Workbook(l i18n.Locale, title string, tables []ui.Table) []byte {
 	w, names, links := &workbook{Locale: l}, []string{l.T("Índice", "Contents")}, ""
 	for i, table := range tables {
 		names = append(names, sheetName(i+1, table.Title))
-		links += fmt.Sprintf(`<hyperlink ref="B%d" location="'%s'!A1"/>`, firstRow+i, office.Escape(names[i+1]))
+		links += fmt.Sprintf(`<hyperlink ref="B%d" location="'%s'!A1"/>`, firstRow+i, ooxml.Escape(names[i+1]))
 	}
 	if links != "" {
 		links = "<hyperlinks>" + links + "</hyperlinks>"
@@ -58,7 +58,7 @@ func Workbook(l i18n.Locale, title string, tables []ui.Table) []byte {
 	contents := ui.Table{Title: title, Rows: len(tables), Columns: []ui.Column{{Title: l.T("Hoja", "Sheet")}, {Title: l.T("Tabla", "Table")}},
 		Row: func(i int) []ui.Cell { return []ui.Cell{ui.Str(strconv.Itoa(i + 1)), ui.Str(tables[i].Title)} }}
 
-	var parts []office.Part
+	var parts []ooxml.Part
 	var types, sheets, related string
 	declare := func(name, kind string) {
 		types += `<Override PartName="/xl/` + name + `" ContentType="` + typePrefix + kind + `+xml"/>`
@@ -66,23 +66,23 @@ func Workbook(l i18n.Locale, title string, tables []ui.Table) []byte {
 	add := func(id, name, kind, root string) {
 		declare(name, kind)
 		related += relationship(id, kind, name)
-		parts = append(parts, office.XML("xl/"+name, root))
+		parts = append(parts, ooxml.XML("xl/"+name, root))
 	}
 	for i, table := range append([]ui.Table{contents}, tables...) {
 		id := "sheet" + strconv.Itoa(i+1)
 		add(id, "worksheets/"+id+".xml", "worksheet", w.sheet(table, links))
-		sheets += fmt.Sprintf(`<sheet name="%s" sheetId="%d" r:id="%s"/>`, office.Escape(names[i]), i+1, id)
+		sheets += fmt.Sprintf(`<sheet name="%s" sheetId="%d" r:id="%s"/>`, ooxml.Escape(names[i]), i+1, id)
 		links = ""
 	}
 	add("styles", "styles.xml", "styles", w.styles())
 	declare("workbook.xml", "sheet.main")
 	const rels = `<Relationships xmlns="` + schemas + `package/2006/relationships">`
-	return office.Zip(append([]office.Part{
-		office.XML("[Content_Types].xml", `<Types xmlns="`+schemas+`package/2006/content-types"><Default Extension="rels" `+
+	return ooxml.Zip(append([]ooxml.Part{
+		ooxml.XML("[Content_Types].xml", `<Types xmlns="`+schemas+`package/2006/content-types"><Default Extension="rels" `+
 			`ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`+types+`</Types>`),
-		office.XML("_rels/.rels", rels+relationship("book", "officeDocument", "xl/workbook.xml")+`</Relationships>`),
-		office.XML("xl/_rels/workbook.xml.rels", rels+related+`</Relationships>`),
-		office.XML("xl/workbook.xml", `<workbook`+spreadsheet+` xmlns:r="`+relationships+`"><bookViews><workbookView/></bookViews><sheets>`+sheets+`</sheets></workbook>`),
+		ooxml.XML("_rels/.rels", rels+relationship("book", "officeDocument", "xl/workbook.xml")+`</Relationships>`),
+		ooxml.XML("xl/_rels/workbook.xml.rels", rels+related+`</Relationships>`),
+		ooxml.XML("xl/workbook.xml", `<workbook`+spreadsheet+` xmlns:r="`+relationships+`"><bookViews><workbookView/></bookViews><sheets>`+sheets+`</sheets></workbook>`),
 	}, parts...)...)
 }
 
@@ -137,7 +137,7 @@ func (w *workbook) sheet(t ui.Table, links string) string {
 			} else if v.Text != "" {
 				// Excel would read _x0041_ as a character's code.
 				data = fmt.Appendf(data, `<c r="%s%d" s="%d" t="inlineStr"><is><t xml:space="preserve">%s</t></is></c>`,
-					columnName(j), row, style, strings.ReplaceAll(office.Escape(fitCell(v.Text)), "_x", "_x005F_x"))
+					columnName(j), row, style, strings.ReplaceAll(ooxml.Escape(fitCell(v.Text)), "_x", "_x005F_x"))
 			}
 			widths[j] = max(widths[j], width+2)
 		}
@@ -199,7 +199,7 @@ func (w *workbook) styles() string {
 	const firstOwnFormat = 164
 	var formats, numbers string
 	for i, format := range w.formats {
-		formats += fmt.Sprintf(`<numFmt numFmtId="%d" formatCode="%s"/>`, firstOwnFormat+i, office.Escape(format))
+		formats += fmt.Sprintf(`<numFmt numFmtId="%d" formatCode="%s"/>`, firstOwnFormat+i, ooxml.Escape(format))
 		numbers += fmt.Sprintf(`<xf numFmtId="%d" fontId="0" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="right" vertical="top" indent="1"/></xf>`, firstOwnFormat+i)
 	}
 	if formats != "" {

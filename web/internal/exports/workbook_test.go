@@ -13,8 +13,8 @@ import (
 	"unicode/utf16"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/tabular"
+	"github.com/deriva-sismo/deriva/internal/present/format/delimited"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -100,7 +100,7 @@ func TestNamesStayText(t *testing.T) {
 		if got := unpack(t, table)["xl/worksheets/sheet2.xml"].cells(); !slices.Equal(got, []string{"A1" + quoted, "A2" + quoted, "A3" + quoted}) {
 			t.Errorf("%q is %q in the workbook", name, got)
 		}
-		if got := string(tabular.CSV(table.Cells(inTonf))); got != "\ufeff"+strings.Repeat(want.inCSV+"\r\n", 2) {
+		if got := string(delimited.CSV(table.Cells(inTonf))); got != "\ufeff"+strings.Repeat(want.inCSV+"\r\n", 2) {
 			t.Errorf("%q is %q in CSV", name, got)
 		}
 	}

@@ -7,9 +7,6 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
-// Crashed is the problem of a worker that died, as when memory runs out. Its argument is the cause.
-const Crashed model.Kind = "job.crashed"
-
 // Job is a function that can run in a worker.
 type Job[In, Out any] struct{ name string }
 

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/host"
 )
 
@@ -120,7 +121,7 @@ func TestACrashedWorkerIsReplaced(t *testing.T) {
 	b, pool, live := setUp()
 	live.Follow(pool, square, 2)
 	b.workers[0].crash("out of memory")
-	if !live.Problems.Has(Crashed) {
+	if !live.Problems.Has(wording.Crashed) {
 		t.Errorf("got %v", live.Problems)
 	}
 	live.Follow(pool, square, 3)

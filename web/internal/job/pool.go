@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/host"
 )
 
@@ -118,7 +119,7 @@ func (p *Pool) crash(l *lane, cause string) {
 	l.worker.Terminate()
 	l.worker = nil
 	if l.task != nil {
-		p.end(l, nil, model.Problems{Crashed.At(model.Place{}, model.Text(cause))})
+		p.end(l, nil, model.Problems{wording.Crashed.At(model.Place{}, model.Text(cause))})
 	}
 }
 

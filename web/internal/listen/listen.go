@@ -7,7 +7,7 @@ import (
 
 	g "maragu.dev/gomponents"
 
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 

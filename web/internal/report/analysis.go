@@ -3,15 +3,15 @@ package report
 import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/canvas"
 	"github.com/deriva-sismo/deriva/web/internal/chart"
 	"github.com/deriva-sismo/deriva/web/internal/comparison"
 	"github.com/deriva-sismo/deriva/web/internal/document"
 	"github.com/deriva-sismo/deriva/web/internal/figures"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/scene"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 func (w writer) parameters() {

@@ -5,11 +5,11 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/codeinputs"
 	"github.com/deriva-sismo/deriva/web/internal/comparison"
 	"github.com/deriva-sismo/deriva/web/internal/document"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 func (w writer) assumptions() {

@@ -4,11 +4,11 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/document"
 	"github.com/deriva-sismo/deriva/web/internal/pages/building"
 	"github.com/deriva-sismo/deriva/web/internal/scene"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 // usedPlan is a plan with the storeys that have it, as indices.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 )
 
 // Chapter is an optional part of the report.

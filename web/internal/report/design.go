@@ -5,11 +5,11 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/design"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/canvas"
 	"github.com/deriva-sismo/deriva/web/internal/document"
 	"github.com/deriva-sismo/deriva/web/internal/rebar"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 var designedParts = []model.Part{model.PartBeam, model.PartColumn, model.PartWall}

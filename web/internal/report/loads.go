@@ -4,10 +4,10 @@ import (
 	"cmp"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/document"
 	"github.com/deriva-sismo/deriva/web/internal/figures"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 func (w writer) loads() {

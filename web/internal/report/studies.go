@@ -6,6 +6,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/hazard"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/comparison"
 	"github.com/deriva-sismo/deriva/web/internal/document"
 	"github.com/deriva-sismo/deriva/web/internal/pages/forces"
@@ -15,7 +16,6 @@ import (
 	"github.com/deriva-sismo/deriva/web/internal/pages/soil"
 	"github.com/deriva-sismo/deriva/web/internal/pages/vibration"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 func (w writer) forces() { forces.Report(w.Document, w.Project, w.Forces) }

@@ -1,8 +1,8 @@
 package scene
 
 import (
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
 )
 
 // memory is what a view keeps between renderings.

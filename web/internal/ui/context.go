@@ -5,9 +5,9 @@ import (
 
 	g "maragu.dev/gomponents"
 
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/host"
 	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
 )
 
 // Context is what components need while they render, and what they remember

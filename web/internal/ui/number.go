@@ -8,8 +8,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/host"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
 )
 
 // Range is the values that a number may take, in kN, m and s. The zero Range allows any.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 )
 
 // SheetColumn is a column of a [Sheet]: how a row's value is shown as text, and read from it.

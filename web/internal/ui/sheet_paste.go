@@ -6,16 +6,16 @@ import (
 	"strings"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/web/internal/tabular"
+	"github.com/deriva-sismo/deriva/internal/present/format/delimited"
 )
 
 // pasteInto fills a sheet from one cell on. It takes all the cells or none.
 func pasteInto[R any](c *Context, s Sheet[R], row, column int, text string) {
 	c.DropDraft()
-	cells := tabular.Grid(text)
+	cells := delimited.Grid(text)
 	// Among whole rows an empty one is a gap. In a column it is an empty cell, and the next must not move up.
 	if row == len(s.Rows) || column == 0 && slices.ContainsFunc(cells, func(line []string) bool { return len(line) > 1 }) {
-		cells = slices.DeleteFunc(cells, tabular.IsEmpty)
+		cells = slices.DeleteFunc(cells, delimited.IsEmpty)
 	}
 	headings := countHeadings(s.Columns[column:], cells)
 	hasTotal := len(cells) > headings+1 && slices.Contains([]string{"total", "totales", "suma", "sum"}, strings.ToLower(cells[len(cells)-1][0]))
@@ -41,7 +41,7 @@ func pasteInto[R any](c *Context, s Sheet[R], row, column int, text string) {
 // countHeadings counts the leading rows that have words, and no number, where numbers belong.
 func countHeadings[R any](columns []SheetColumn[R], cells [][]string) int {
 	isHeading := func(row []string) bool {
-		hasWords := strings.EqualFold(row[0], columns[0].Title) || len(cells[len(cells)-1]) > 1 && row[0] != "" && tabular.IsEmpty(row[1:])
+		hasWords := strings.EqualFold(row[0], columns[0].Title) || len(cells[len(cells)-1]) > 1 && row[0] != "" && delimited.IsEmpty(row[1:])
 		for j, cell := range row[:min(len(row), len(columns))] {
 			if _, isNumber := model.ParseNumber(cell); columns[j].isNumber && isNumber {
 				return false
@@ -50,15 +50,15 @@ func countHeadings[R any](columns []SheetColumn[R], cells [][]string) int {
 		}
 		return hasWords
 	}
-	count := max(0, slices.IndexFunc(cells, func(row []string) bool { return !isHeading(row) && !tabular.IsEmpty(row) }))
-	for count > 0 && tabular.IsEmpty(cells[count-1]) {
+	count := max(0, slices.IndexFunc(cells, func(row []string) bool { return !isHeading(row) && !delimited.IsEmpty(row) }))
+	for count > 0 && delimited.IsEmpty(cells[count-1]) {
 		count--
 	}
 	return count
 }
 
 func pasted[R any](c *Context, s Sheet[R], row, column int, cells [][]string, headings int) (rows []R, refusal string) {
-	if cell, found := tabular.Ambiguous(cells); found {
+	if cell, found := delimited.Ambiguous(cells); found {
 		return nil, c.Tf("«%s» puede llevar separador de miles o decimal. Quite los separadores de miles en la hoja de cálculo.",
 			"“%s” may have a thousands mark or a decimal one. Remove the thousands marks in the spreadsheet.", cell)
 	}

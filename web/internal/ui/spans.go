@@ -3,7 +3,7 @@ package ui
 import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
 
 // SpansField returns a field for the distances between axes along a direction, typed as people say them.

@@ -8,8 +8,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/tabular"
+	"github.com/deriva-sismo/deriva/internal/present/format/delimited"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 )
 
 // Table is a table of results. It is shown a page at a time, and copied or saved whole.
@@ -157,9 +157,9 @@ func (c *Context) tableFrame(id, title string, cells func() [][]string, table g.
 		h.Header(h.H3(h.ID(id+"-title"), g.Text(title)),
 			c.Button(Button{ID: id + "-copy", Label: c.T("Copiar", "Copy"), Icon: IconCopy, Look: Quiet,
 				Hint: c.T("Copiar para una hoja de cálculo", "Copy for a spreadsheet"),
-				Do:   func() { c.Copy(tabular.TSV(cells())) }}),
+				Do:   func() { c.Copy(delimited.TSV(cells())) }}),
 			c.Button(Button{ID: id + "-csv", Label: c.T("CSV", "CSV"), Icon: IconDownload, Look: Quiet,
-				Do: func() { c.Host.Download(FileName(title, ".csv"), tabular.CSVType, tabular.CSV(cells())) }})),
+				Do: func() { c.Host.Download(FileName(title, ".csv"), delimited.CSVType, delimited.CSV(cells())) }})),
 		h.Div(h.Class("scroll"), h.TabIndex("0"), h.Role("group"), h.Aria("labelledby", id+"-title"), table),
 		h.Footer(foot...))
 }

@@ -1,6 +1,6 @@
 package ui
 
-import "github.com/deriva-sismo/deriva/web/internal/i18n"
+import "github.com/deriva-sismo/deriva/internal/present/i18n"
 
 // Printed is a cell as a document shows it.
 type Printed struct {

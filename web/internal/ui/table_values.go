@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 )
 
 // Value is a cell for a workbook, which tells numbers from text that looks like one.

@@ -4,10 +4,10 @@ import (
 	"strings"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/canvas"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 var ghost = canvas.Style{Fill: canvas.Accent.Faded(0.15), Stroke: canvas.Accent, Width: 1.5, Dash: canvas.Dash{4, 3}}

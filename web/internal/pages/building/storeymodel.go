@@ -7,10 +7,10 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/format/delimited"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
-	"github.com/deriva-sismo/deriva/web/internal/tabular"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 func (v *view) storeyModelPage(c *ui.Context) g.Node {
@@ -36,7 +36,7 @@ func (v *view) pasteInputs(c *ui.Context) g.Node {
 }
 
 func (v *view) pastePreview(c *ui.Context) g.Node {
-	table, err := edit.ReadStoreyTable(tabular.Parse(v.pasted), c.Units)
+	table, err := edit.ReadStoreyTable(delimited.Parse(v.pasted), c.Units)
 	if err != nil {
 		return c.Problems("storey-table-problems", model.ProblemsOf(err))
 	}

@@ -7,10 +7,10 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/canvas"
 	"github.com/deriva-sismo/deriva/web/internal/chart"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/scene"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )

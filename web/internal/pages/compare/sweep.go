@@ -9,11 +9,11 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/chart"
 	"github.com/deriva-sismo/deriva/web/internal/comparison"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 const (

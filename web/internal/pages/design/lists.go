@@ -9,10 +9,10 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/design"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/rebar"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 const partParam app.Param = "design.part"

@@ -11,6 +11,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/design"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/canvas"
 	"github.com/deriva-sismo/deriva/web/internal/chart"
@@ -18,7 +19,6 @@ import (
 	"github.com/deriva-sismo/deriva/web/internal/rebar"
 	"github.com/deriva-sismo/deriva/web/internal/scene"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 // keyOf names a member in links.

@@ -8,11 +8,11 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/forces"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/canvas"
 	"github.com/deriva-sismo/deriva/web/internal/chart"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 // curves returns a component along a span: one curve, or its least and its greatest.

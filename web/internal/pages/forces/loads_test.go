@@ -9,7 +9,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/study/forces"
 	"github.com/deriva-sismo/deriva/internal/expect"
 	"github.com/deriva-sismo/deriva/internal/fixture"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 )
 
 // balcony is a weightless portal whose beam goes on past a column, under 10 kN/m. Its 2/3·Z·U·S is 0.3.

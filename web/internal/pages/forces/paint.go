@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/canvas"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 func (d *drawing) Paint(p *canvas.Picture) {

@@ -6,10 +6,10 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/present/format/delimited"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/checklist"
-	"github.com/deriva-sismo/deriva/web/internal/tabular"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 const allChecks, openChecks = "all", "open"
@@ -32,7 +32,7 @@ func (v *view) checks(c *ui.Context, r *study.Result) g.Node {
 					{Value: openChecks, Label: c.Tf("Por revisar (%d)", "To look at (%d)", len(open)), Disabled: len(open) == 0},
 				}}),
 			c.Button(ui.Button{ID: "results-copy", Label: c.T("Copiar", "Copy"), Icon: ui.IconCopy, Look: ui.Quiet,
-				Hint: c.T("Copiar para una hoja de cálculo", "Copy for a spreadsheet"), Do: func() { c.Copy(tabular.TSV(checkCells(c, shown))) }}),
+				Hint: c.T("Copiar para una hoja de cálculo", "Copy for a spreadsheet"), Do: func() { c.Copy(delimited.TSV(checkCells(c, shown))) }}),
 			ui.Muted(c.T("Abra una fila para ver su fórmula con los números.", "Open a row to see its formula with the numbers."))),
 		notes, checklist.All(c, shown),
 		g.If(r.Summary.Unchecked > 0 && !v.app.Analysis().For.IsStoreyModel(), ui.Note(ui.Info, c.T("Lo que falta para verificar el resto se escribe en Sitio y norma.", "What the remaining checks need is typed in Site and code."),

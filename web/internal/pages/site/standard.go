@@ -7,12 +7,12 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/chart"
 	"github.com/deriva-sismo/deriva/web/internal/codeinputs"
 	"github.com/deriva-sismo/deriva/web/internal/exports"
 	"github.com/deriva-sismo/deriva/web/internal/figures"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 func (v *view) standardInputs(c *ui.Context) g.Node {

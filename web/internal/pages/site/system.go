@@ -7,9 +7,9 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 func (v *view) systemTab(c *ui.Context) g.Node {

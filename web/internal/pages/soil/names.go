@@ -2,7 +2,7 @@ package soil
 
 import (
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 )
 
 var modelNames = map[model.SpringModel]i18n.Text{

@@ -10,8 +10,8 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
-	"github.com/deriva-sismo/deriva/web/internal/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/tabular"
+	"github.com/deriva-sismo/deriva/internal/present/format/delimited"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -94,7 +94,7 @@ func (s *screen) working(report *study.Foundation, body int) g.Node {
 				rows = append(rows, []string{l.meaning, l.symbol, l.formula, l.numbers, l.value, l.unit})
 			}
 		}
-		s.Copy(tabular.TSV(rows))
+		s.Copy(delimited.TSV(rows))
 	}
 	return h.Section(h.Class("card"), h.ID("soil-working"),
 		h.Header(h.Class("heading"),

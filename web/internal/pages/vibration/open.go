@@ -8,10 +8,10 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/records"
 	"github.com/deriva-sismo/deriva/core/study/vibration"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/host"
 	"github.com/deriva-sismo/deriva/web/internal/job"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/wording"
 )
 
 var openJob = job.Define("vibration.open", func(uploads []vibration.Upload, progress func(float64)) (vibration.Opened, error) {

@@ -1,0 +1,2 @@
+// Package delimited moves tables to and from spreadsheets, as CSV files and as tab-separated text.
+package delimited

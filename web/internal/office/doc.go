@@ -1,2 +1,0 @@
-// Package office holds what Word and Excel files have in common: a ZIP archive of XML parts.
-package office

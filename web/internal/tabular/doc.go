@@ -1,2 +1,0 @@
-// Package tabular moves tables to and from spreadsheets.
-package tabular
