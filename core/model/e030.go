@@ -173,6 +173,9 @@ type E030 struct {
 	Irregularities []Declaration `json:"irregularities,omitempty"`
 	// Strengths replace the estimate of the storeys' strength, if every storey above ground has one.
 	Strengths []StoreyStrength `json:"strengths,omitempty"`
+	// Reason is why the designer declares something milder than the model shows. Without one that fails;
+	// with one the verdict is incomplete.
+	Reason string `json:"reason,omitempty"`
 
 	// Period is modal when empty.
 	Period PeriodMethod `json:"period,omitempty"`

@@ -33,7 +33,8 @@ func (v *view) systemTab(c *ui.Context) g.Node {
 			v.checkbox(c, ui.Checkbox{ID: "site-light-roof", Label: c.T("Tiene cobertura liviana", "It has a light roof"),
 				Hint: c.T("De 30 kgf/m² de sobrecarga o menos. Permite cualquier sistema estructural.",
 					"One with a live load of 30 kgf/m² or less. It allows any structural system.")},
-				func(p *model.Project) *bool { return &p.E030.LightRoof })),
+				func(p *model.Project) *bool { return &p.E030.LightRoof }),
+			v.reason(c)),
 		v.checks(c, "e030.system", "e030.pendulum", "e030.reduction", "e030.allowedSystem", "e030.restrictions"),
 		ui.Card(c.T("Irregularidades", "Irregularities"),
 			ui.Muted(c.T("Se buscan en el modelo. Si declara otra cosa, se usa lo declarado y la verificación lo dice.",
@@ -43,6 +44,14 @@ func (v *view) systemTab(c *ui.Context) g.Node {
 			Summary: g.Text(c.T("Resistencia de los entrepisos, para el piso débil", "Storey strengths, for the weak storey")),
 			Body:    func() g.Node { return v.strengths(c) }}),
 	}
+}
+
+func (v *view) reason(c *ui.Context) g.Node {
+	return c.Text(ui.Text{ID: "site-reason", Lines: 2, Value: v.app.Project().E030.Reason,
+		Label: c.T("Sustento de lo declarado", "Reason for what is declared"),
+		Hint: c.T("Declarar algo más benigno que lo que muestra el modelo no cumple. Con un sustento queda Incompleto, y la memoria lo imprime.",
+			"Declaring something milder than the model shows fails. With a reason it is Incomplete, and the report prints the reason."),
+		Set: setter(v, func(p *model.Project) *string { return &p.E030.Reason })})
 }
 
 // fromModel labels the option that leaves a choice to the model, with what that shows.
