@@ -292,7 +292,7 @@ func (s *span) checkSize(sh *sheet) {
 	case s.ductile:
 		sh.atLeast(ofSection, RuleShortSpan, "21.5.1.2", s.bayLength, 4*height, model.Length).size("h", height)
 	case s.bayLength < 4*height && !s.isCantilever():
-		sh.atLeast(ofAdvice, RuleDeepBeam, "10.7, 11.8", s.bayLength, 4*height, model.Length).size("h", height)
+		sh.atLeast(ofScope, RuleDeepBeam, "10.7, 11.8", s.bayLength, 4*height, model.Length).size("h", height).needs(needsWebSteel)
 	}
 	area, perimeter := s.section.Properties().Area, 2*(s.section.B+height)
 	sh.atMost(ofAdvice, RuleTorsion, "11.6.1", s.torsion, phiShear*0.27*root(w.fc)*area*area/perimeter, model.Moment).

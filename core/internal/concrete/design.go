@@ -34,7 +34,6 @@ type Design struct {
 	checkers []checker
 
 	materials    []*model.Material
-	undesigned   int
 	beamCages    map[beamKey]*beamCage
 	columnCages  map[columnKey]*columnCage
 	columnSweeps map[*model.Section]*sweeps
@@ -116,7 +115,7 @@ func (d *Design) read() {
 		columns[storey] = d.readColumns(storey, columns[max(0, storey-1)])
 		d.readBeams(storey, columns[storey])
 		piers = d.readPiers(storey, columns[storey], piers)
-		d.undesigned += len(d.planOf(storey).Braces)
+		d.leaveBracesOut(storey)
 	}
 	for storey, some := range columns {
 		d.loadColumns(storey, slices.DeleteFunc(some, func(c *column) bool { return c == nil }))
@@ -124,9 +123,6 @@ func (d *Design) read() {
 	d.stack()
 	d.assemble()
 	d.checkConcrete(d.materials)
-	if d.undesigned > 0 {
-		d.warn(NotDesigned.At(model.Place{}, model.Int(d.undesigned)))
-	}
 	if d.isForeign() {
 		d.warn(ForeignForces.At(model.Place{}, model.Number(d.rho, model.Plain)))
 	} else if !d.project.IsGross() {
@@ -139,54 +135,6 @@ func (d *Design) warn(problem model.Problem) {
 	if !slices.ContainsFunc(d.Problems, func(p model.Problem) bool { return p.Kind == problem.Kind && p.Place.Name == problem.Place.Name }) {
 		d.Problems = append(d.Problems, problem.With(model.Warning))
 	}
-}
-
-// IsConcrete reports whether a material is concrete, as one of no stated kind is taken to be.
-func IsConcrete(m *model.Material) bool { return m.Kind == model.Concrete || m.Kind == "" }
-
-// weakestConcrete is under any real one, and tells a strength that is missing or in other units.
-const weakestConcrete = 50 * kgf
-
-// isUsable reports whether a member's material is a concrete of known strength. If not, the member is counted out.
-func (d *Design) isUsable(m *model.Material) bool {
-	switch {
-	case !IsConcrete(m):
-	case m.Fc < weakestConcrete:
-		d.warn(NoStrength.At(model.Place{Part: model.PartMaterial, Name: m.Name}))
-	default:
-		if !slices.Contains(d.materials, m) {
-			d.materials = append(d.materials, m)
-		}
-		return true
-	}
-	d.undesigned++
-	return false
-}
-
-func (d *Design) canDesign(section *model.Section, shapes ...model.Shape) bool {
-	if !d.isUsable(d.project.Material(section.Material)) {
-		return false
-	}
-	if !slices.Contains(shapes, section.Shape) {
-		d.warn(OddShape.At(model.Place{Part: model.PartSection, Name: section.Name}))
-		d.undesigned++
-		return false
-	}
-	return true
-}
-
-// hasRoom reports whether the least cage fits in a section. If not, the section fails as a whole, and its members get no steel.
-func (d *Design) hasRoom(section *model.Section, least *Section, gap float64) bool {
-	c := RuleRoom.Of("7.6, 7.7").At(model.Place{Part: model.PartSection, Name: section.Name}).
-		AtLeast(max(0, least.clearance()), gap, model.Size).With("cover", d.project.Reinforcement.FrameCover(), model.Size)
-	if c.Status == check.Pass {
-		return true
-	}
-	d.undesigned++
-	if !slices.ContainsFunc(d.Checks, func(other check.Check) bool { return other.Rule == c.Rule && other.Place.Name == section.Name }) {
-		d.Checks = append(d.Checks, c)
-	}
-	return false
 }
 
 // takeGiven hands each member the steel of its group, and marks the others for a proposal.
@@ -263,9 +211,12 @@ func (d *Design) judge() {
 			m.RequiredSteel = steelDensity * m.Required * m.Length
 		}
 		m.Ratio, m.Governs, m.Status = sh.ratio, sh.governs, check.Pass
+		m.Incomplete = sh.incomplete != ""
 		switch {
 		case sh.failed != "":
 			m.Status, m.Governs, m.TooSmall = check.Fail, pick(sh.ratio > 1, sh.governs, sh.failed), sh.tooSmall || m.Proposed
+		case m.Incomplete:
+			m.Status, m.Governs = check.Warning, sh.incomplete
 		case sh.warned != "":
 			m.Status = check.Warning
 		}

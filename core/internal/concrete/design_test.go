@@ -306,7 +306,7 @@ func TestWhatCannotBeDesignedIsSaid(t *testing.T) {
 	p := portal(1, model.RCFrame)
 	p.Sections[1] = model.Section{Name: "V", Material: "C", Shape: model.Circle, Diameter: 0.5}
 	d := designed(t, p)
-	for _, kind := range []model.Kind{concrete.OddShape, concrete.NotDesigned, concrete.IdleGroup} {
+	for _, kind := range []model.Kind{concrete.OddShape, concrete.IdleGroup} {
 		if !d.Problems.Has(kind) || d.Summary.Beams.Members > 0 {
 			t.Errorf("no %s among %v", kind, d.Problems)
 		}

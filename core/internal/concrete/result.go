@@ -34,7 +34,10 @@ type Member struct {
 	Proposed bool `json:"proposed,omitempty"`
 
 	Status check.Status `json:"status"`
-	// Ratio is the greatest demand over capacity. Governs is its rule or, if some other rule fails, that one.
+	// Incomplete says that a strength that it needs was not checked. Its status is then a warning, unless it fails.
+	Incomplete bool `json:"incomplete,omitempty"`
+	// Ratio is the greatest demand over capacity. Governs is its rule or, if some other rule
+	// fails or leaves the member incomplete, that one.
 	Ratio   float64    `json:"ratio"`
 	Governs check.Rule `json:"governs"`
 	// TooSmall says that steel alone cannot make it pass.
@@ -68,6 +71,8 @@ type Totals struct {
 	Warned   int `json:"warned"`
 	Failing  int `json:"failing"`
 	TooSmall int `json:"tooSmall"`
+	// Incomplete counts the members with a strength that was not checked, whether or not they fail.
+	Incomplete int `json:"incomplete,omitempty"`
 	// Ratio and Required are the greatest of any member.
 	Ratio    float64 `json:"ratio"`
 	Required float64 `json:"required"`
@@ -81,6 +86,7 @@ func (t *Totals) Add(m *Member) {
 	t.Warned += pick(m.Status == check.Warning, 1, 0)
 	t.Failing += pick(m.Status == check.Fail, 1, 0)
 	t.TooSmall += pick(m.TooSmall, 1, 0)
+	t.Incomplete += pick(m.Incomplete, 1, 0)
 	t.Ratio, t.Required = max(t.Ratio, m.Ratio), max(t.Required, m.Required)
 	t.Concrete += m.Concrete
 	t.Longitudinal += m.Longitudinal

@@ -95,6 +95,7 @@ const (
 	lightlyLoaded    check.Remark = "e060.lightlyLoaded"
 	noFrames         check.Remark = "e060.noFrames"
 	detailJoints     check.Remark = "e060.detailJoints"
+	needsWebSteel    check.Remark = "e060.needsWebSteel"
 )
 
 // Problems of a design.
@@ -102,7 +103,6 @@ const (
 	NothingToDesign model.Kind = "design.nothingToDesign"
 	NoStrength      model.Kind = "design.noStrength"
 	OddShape        model.Kind = "design.oddShape"
-	NotDesigned     model.Kind = "design.notDesigned" // how many members
 	IdleGroup       model.Kind = "design.idleGroup"
 	ForeignForces   model.Kind = "design.foreignForces" // ρ
 	NoVertical      model.Kind = "design.noVertical"

@@ -17,6 +17,8 @@ type sheet struct {
 	// failed and warned are the first rules that do so. tooSmall says that no steel would cure a failure.
 	failed, warned check.Rule
 	tooSmall       bool
+	// incomplete is the first rule that leaves the member so.
+	incomplete check.Rule
 }
 
 // passes runs some checks and reports whether none fails.
@@ -33,6 +35,7 @@ const (
 	ofSteel   stake = iota // a failure that other steel may cure
 	ofSection              // a failure that calls for another section
 	ofAdvice               // a warning
+	ofScope                // beyond the limit the member needs a design that is not made here, and is incomplete
 )
 
 // entry is a check on a sheet, for adding its working. It does nothing where checks are not kept.
@@ -41,6 +44,12 @@ type entry struct{ *check.Check }
 func (s *sheet) record(c check.Check, k stake) entry {
 	if k == ofAdvice {
 		c = c.OrWarn()
+	}
+	if k == ofScope && c.Status == check.Fail {
+		c = c.As(check.Skipped).LeavesIncomplete()
+	}
+	if c.Incomplete && s.incomplete == "" {
+		s.incomplete = c.Rule
 	}
 	switch {
 	case c.Status == check.Fail && s.failed == "":
@@ -88,6 +97,11 @@ func (s *sheet) notes(rule check.Rule, article string, value float64, d model.Di
 		return entry{}
 	}
 	return s.record(rule.Of(article).Gives(value, d), ofAdvice)
+}
+
+// needs says what a check lacks, if it could not be made.
+func (e entry) needs(missing check.Remark) entry {
+	return e.sayingIf(e.Check != nil && e.Status == check.Skipped, missing)
 }
 
 func (e entry) with(symbol string, value float64, d model.Dimension) entry {

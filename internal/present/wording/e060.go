@@ -28,9 +28,6 @@ func init() {
 		"design.oddShape": {
 			ES: "sus elementos quedan sin diseñar. Se diseñan secciones rectangulares, T y L, y columnas circulares.",
 			EN: "its members are not designed. Rectangles, tees and ells are, and round columns."},
-		"design.notDesigned": {
-			ES: "elementos sin diseñar: {0}. Quedan fuera los arriostres, lo que no es de concreto armado y las secciones en que no caben barras.",
-			EN: "members not designed: {0}. Braces are left out, all that is not reinforced concrete, and sections with no room for bars."},
 		"design.idleGroup": {
 			ES: "ya no cubre ningún elemento: cambió su sección, su lugar o su piso. Bórrelo, o proponga de nuevo el refuerzo.",
 			EN: "it no longer covers any member: their section, place or storey changed. Delete it, or propose the reinforcement again."},

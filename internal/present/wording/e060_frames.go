@@ -48,8 +48,7 @@ func init() {
 			Advice: i18n.Text{ES: "La viga es muy peraltada para su luz: reduzca el peralte, o cierre el vano con un muro.", EN: "The beam is too deep for its span: make it shallower, or close the bay with a wall."}},
 		"e060.deepBeam": {Topic: TopicSection,
 			Title:  i18n.Text{ES: "Viga de gran peralte", EN: "Deep beam"},
-			Demand: i18n.Text{ES: "Con una luz libre menor de cuatro peraltes ({h} cada uno) las secciones ya no permanecen planas.", EN: "With a clear span under four depths ({h} each) sections no longer stay plane."},
-			Advice: i18n.Text{ES: "Aquí se verificó como viga esbelta. Revísela aparte, con su refuerzo en el alma.", EN: "It was checked here as a slender beam. Check it apart, with its web steel."}},
+			Demand: i18n.Text{ES: "Con una luz libre menor de cuatro peraltes ({h} cada uno) las secciones ya no permanecen planas.", EN: "With a clear span under four depths ({h} each) sections no longer stay plane."}},
 		"e060.diagonals": {Topic: TopicShear,
 			Title:   i18n.Text{ES: "Viga de acoplamiento sin diagonales", EN: "Coupling beam without diagonals"},
 			Demand:  i18n.Text{ES: "Con una luz ({ln}) menor de dos peraltes, un cortante mayor exige barras en diagonal.", EN: "With a span ({ln}) under two depths, a greater shear calls for diagonal bars."},
@@ -66,7 +65,12 @@ func init() {
 			Demand: i18n.Text{ES: "La columna mide {h} a lo largo de la viga, y debe medir al menos 20 diámetros.", EN: "The column is {h} along the beam, and must be at least 20 diameters."},
 			Advice: i18n.Text{ES: "Use barras más delgadas, o alargue la columna.", EN: "Use thinner bars, or lengthen the column."}},
 	})
-	describeRemarks(remarks{"e060.beamMoments": symbols("= (M1 + M2)/ln + Vg = ({M1} + {M2}) / {ln} + {Vg} = {Vcap}")})
+	describeRemarks(remarks{
+		"e060.beamMoments": symbols("= (M1 + M2)/ln + Vg = ({M1} + {M2}) / {ln} + {Vg} = {Vcap}"),
+		"e060.needsWebSteel": {
+			ES: "Aquí se verificó como viga esbelta. Diséñela aparte, con su refuerzo en el alma.",
+			EN: "It was checked here as a slender beam. Design it apart, with its web steel."},
+	})
 	nameTerms(terms{
 		"e060.atFrom":       {ES: "al inicio", EN: "at the start"},
 		"e060.atSpan":       {ES: "al centro", EN: "in the span"},
