@@ -77,7 +77,7 @@ func tridiagonalise(rows [][]float64) (diagonal, beside []float64) {
 		diagonal[i] = rows[i][i]
 		clear(rows[i][i:])
 		u := rows[i][:i]
-		last, rest := u[i-1], dot(u[:i-1], u)
+		last, rest := u[i-1], Dot(u[:i-1], u)
 		if rest < negligibleSquare {
 			beside[i-1] = last
 			clear(u)
@@ -90,13 +90,13 @@ func tridiagonalise(rows [][]float64) (diagonal, beside []float64) {
 		// The leading block A becomes A − u·wᵀ − w·uᵀ, with w = A·u − ½(uᵀAu)·u.
 		w := work[:i]
 		for j, row := range rows[:i] {
-			w[j] = dot(row[:j+1], u)
-			addScaled(w[:j], u[j], row)
+			w[j] = Dot(row[:j+1], u)
+			AddScaled(w[:j], u[j], row)
 		}
-		addScaled(w, -dot(w, u)/2, u)
+		AddScaled(w, -Dot(w, u)/2, u)
 		for j, row := range rows[:i] {
-			addScaled(row[:j+1], -u[j], w)
-			addScaled(row[:j+1], -w[j], u)
+			AddScaled(row[:j+1], -u[j], w)
+			AddScaled(row[:j+1], -w[j], u)
 		}
 	}
 	diagonal[0] = rows[0][0]

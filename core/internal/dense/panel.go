@@ -67,6 +67,9 @@ func (v *Vectors) Set(vector, firstRow int, values []float64) {
 	}
 }
 
+// Groups returns the vectors in place, interleaved TileSize at a time.
+func (v *Vectors) Groups() [][][TileSize]float64 { return v.groups }
+
 // Slices returns a copy of the vectors.
 func (v *Vectors) Slices() [][]float64 {
 	slices := make([][]float64, v.count)

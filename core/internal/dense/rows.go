@@ -9,13 +9,12 @@ func MulVec(y []float64, a *mat.Dense, x []float64) {
 		panic(mat.ErrShape)
 	}
 	for i := range y {
-		y[i] = dot(x, raw.Data[i*raw.Stride:])
+		y[i] = Dot(x, raw.Data[i*raw.Stride:])
 	}
 }
 
-// In these, the first row gives the length.
-
-func dot(x, y []float64) float64 {
+// Dot returns x·y, over the length of x.
+func Dot(x, y []float64) float64 {
 	sum := dotLanes(x, y)
 	for i := len(x) / lanes * lanes; i < len(x); i++ {
 		sum += x[i] * y[i]
@@ -23,7 +22,8 @@ func dot(x, y []float64) float64 {
 	return sum
 }
 
-func addScaled(y []float64, factor float64, x []float64) {
+// AddScaled adds factor·x to y, over the length of y.
+func AddScaled(y []float64, factor float64, x []float64) {
 	addScaledLanes(y, factor, x)
 	for i := len(y) / lanes * lanes; i < len(y); i++ {
 		y[i] += factor * x[i]

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
+	"github.com/deriva-sismo/deriva/core/internal/dense"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -18,8 +19,6 @@ const (
 	longestPeriod = 100
 	// shortestPeriod, as a share of the first, is where rounding swamps a mode, which is then rigid in effect.
 	shortestPeriod = 1e-7
-	// samePeriod is the relative difference within which two periods are one.
-	samePeriod = 1e-6
 	// keptShifts bounds the modes that a building remembers.
 	keptShifts = 32
 )
@@ -103,7 +102,7 @@ func (b *Building) solveModes(shift Shift) (*Modes, error) {
 			weighted.Set(mode, free[i], value)
 		}
 	}
-	alignEqualModes(m.Omega, weighted, ground)
+	dense.AlignEqualModes(m.Omega, weighted, ground[:])
 	m.fill(weighted, masses, ground)
 	if b.Base != nil && b.Base.Damping != nil {
 		m.Damping = b.Base.Damping(m)
@@ -131,42 +130,6 @@ func (m *Modes) fill(weighted *mat.Dense, masses massRoot, ground [3][]float64) 
 			m.Participation[i][mode] = floats.Dot(shape, movement)
 		}
 	}
-}
-
-// alignEqualModes turns each set of modes of one period, any mix of which is a
-// mode too, so that the first takes all of their x, the next their y, and the next their twist.
-func alignEqualModes(omega []float64, weighted *mat.Dense, ground [3][]float64) {
-	for first := 0; first < len(omega); {
-		end := first + 1
-		for end < len(omega) && omega[end] <= omega[first]*(1+samePeriod) {
-			omega[end] = omega[first]
-			end++
-		}
-		for _, movement := range ground {
-			if end-first > 1 && gather(weighted, first, end, movement) {
-				first++
-			}
-		}
-		first = end
-	}
-}
-
-// gather rotates the rows from first to end so that only the first takes part
-// in a movement, and reports whether it does.
-func gather(rows *mat.Dense, first, end int, movement []float64) bool {
-	negligible := 1e-7 * floats.Norm(movement, 2)
-	kept := rows.RawRowView(first)
-	for row := first + 1; row < end; row++ {
-		other := rows.RawRowView(row)
-		a, b := floats.Dot(kept, movement), floats.Dot(other, movement)
-		if length := math.Hypot(a, b); length > negligible {
-			cos, sin := a/length, b/length
-			for i := range kept {
-				kept[i], other[i] = cos*kept[i]+sin*other[i], cos*other[i]-sin*kept[i]
-			}
-		}
-	}
-	return math.Abs(floats.Dot(kept, movement)) > negligible
 }
 
 // MainMode returns the mode that carries most of the mass above ground level along an axis.

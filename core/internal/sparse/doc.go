@@ -17,4 +17,6 @@
 // A pivot that has lost all but 10⁻¹¹ of its freedom's own stiffness is taken as
 // a mechanism and reported as a [PivotError]. The test does not depend on the
 // units of any freedom.
+//
+// [Solver.Modes] finds the lowest modes of vibration with the same factor.
 package sparse

@@ -52,16 +52,24 @@ func (f *Factor) Solver(springs []float64) (*Solver, error) {
 
 // Solve returns the displacements of all the freedoms under each set of loads on them.
 func (s *Solver) Solve(loads [][]float64) [][]float64 {
-	f := s.factor
-	vectors := dense.NewVectors(f.inner+f.kept, len(loads))
+	vectors := s.newVectors(len(loads))
 	for i, load := range loads {
 		vectors.Set(i, 0, load)
 	}
+	s.solveInPlace(vectors)
+	return vectors.Slices()
+}
+
+func (s *Solver) newVectors(count int) *dense.Vectors {
+	return dense.NewVectors(s.factor.inner+s.factor.kept, count)
+}
+
+func (s *Solver) solveInPlace(vectors *dense.Vectors) {
+	f := s.factor
 	for i := range f.fronts {
 		f.fronts[i].panel.Forward(vectors, f.fronts[i].rows)
 	}
 	s.root.panel.Forward(vectors, s.root.rows)
 	s.root.panel.Backward(vectors, s.root.rows)
 	f.backward(vectors)
-	return vectors.Slices()
 }
