@@ -16,8 +16,9 @@ TOOLCHAIN := $(shell $(VECTOR) go version >/dev/null 2>&1 && echo $(VECTOR))
 WASM := $(TOOLCHAIN) $(SCALAR_WASM)
 
 # Inlining only swells the pages' code. What draws keeps it.
-WEB := github.com/deriva-sismo/deriva/web
-SMALLER := -gcflags=$(WEB)/...=-l -gcflags=$(dir $(WEB))internal/present/...=-l $(foreach drawing,canvas chart scene,-gcflags=$(WEB)/internal/$(drawing)=)
+MODULE := github.com/deriva-sismo/deriva
+SMALLER := $(foreach small,web internal/present,-gcflags=$(MODULE)/$(small)/...=-l) \
+	$(foreach drawing,canvas chart scene,-gcflags=$(MODULE)/internal/present/$(drawing)=)
 
 # Packages whose tests also run as WebAssembly, inside Chromium.
 WASM_TESTS := ./core/study ./core/internal/dense ./core/internal/sparse ./core/internal/motion ./wasm/internal/reflow

@@ -3,20 +3,24 @@
 package web_test
 
 import (
+	"os/exec"
 	"slices"
 	"strings"
 	"testing"
 )
 
 // layers lists the folders from the top. Each may import itself and those below it.
-var layers = []string{"wasm", "core/cmd", "web", "internal/present", "core/study", "core/internal", "core/model", "internal/plane", "internal/names"}
+var layers = []string{
+	"wasm", "core/cmd", "web", "internal/present", "core/study", "core/internal", "internal/layout", "core/model",
+	"internal/plane", "internal/names", "internal/limit",
+}
 
 func layerOf(path string) int {
 	return slices.IndexFunc(layers, func(layer string) bool { return strings.HasPrefix(path+"/", layer+"/") })
 }
 
 func TestImportsPointOneWay(t *testing.T) {
-	for _, file := range sources(t, "wasm", "web", "internal/present", "core") {
+	for _, file := range sources(t, "wasm", "web", "internal/present", "internal/layout", "core") {
 		from := layerOf(file.path)
 		if from < 0 {
 			t.Errorf("%s is in no layer", file.path)
@@ -32,6 +36,19 @@ func TestImportsPointOneWay(t *testing.T) {
 			if strings.Contains(path, "gomponents") && from != layerOf("web") {
 				t.Errorf("%s renders HTML", file.path)
 			}
+		}
+	}
+}
+
+func TestTheCommandLinksNoPage(t *testing.T) {
+	listed, err := exec.Command("go", "list", "-deps", module+"core/cmd/deriva").Output()
+	linked := strings.Fields(string(listed))
+	if err != nil || !slices.Contains(linked, module+"internal/present/report") {
+		t.Fatalf("the command's imports were not listed: %v", err)
+	}
+	for _, path := range linked {
+		if strings.HasPrefix(path, module+"web") || strings.HasPrefix(path, module+"wasm") || strings.Contains(path, "gomponents") {
+			t.Errorf("the command links %s", path)
 		}
 	}
 }

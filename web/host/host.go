@@ -1,6 +1,10 @@
 package host
 
-import "time"
+import (
+	"time"
+
+	"github.com/deriva-sismo/deriva/internal/limit"
+)
 
 // Host is the browser.
 type Host interface {
@@ -83,7 +87,7 @@ type File struct {
 }
 
 // MaxFileSize is the size in bytes of the largest file that is read.
-const MaxFileSize = 256 << 20
+const MaxFileSize = limit.FileSize
 
 // Start is what the page finds when it loads.
 type Start struct {

@@ -4,7 +4,7 @@ import (
 	"flag"
 
 	"github.com/deriva-sismo/deriva/core/study"
-	"github.com/deriva-sismo/deriva/web/wording"
+	"github.com/deriva-sismo/deriva/internal/present/plaintext"
 )
 
 func init() {
@@ -33,10 +33,10 @@ func analyze(c *console, options *flag.FlagSet) func([]string) error {
 		}
 		c.report(result.Problems)
 		if *summary {
-			text := wording.Summary(c.lang, p, result) + "\n" + wording.Checks(c.lang, p.Units, result.Checks)
+			text := plaintext.Summary(c.locale(p.Units), p, result) + "\n" + plaintext.Checks(c.locale(p.Units), result.Checks)
 			if result.History != nil {
 				text += c.t("\nTIEMPO-HISTORIA LINEAL (no entra en el veredicto)\n", "\nLINEAR TIME HISTORY (not part of the verdict)\n") +
-					wording.Checks(c.lang, p.Units, result.History.Checks)
+					plaintext.Checks(c.locale(p.Units), result.History.Checks)
 			}
 			return c.print(text)
 		}

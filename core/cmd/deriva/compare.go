@@ -8,7 +8,8 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/design"
-	"github.com/deriva-sismo/deriva/web/wording"
+	"github.com/deriva-sismo/deriva/internal/present/plaintext"
+	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
 )
 
 func init() {
@@ -68,7 +69,7 @@ func compare(c *console, p *model.Project, names []string, asJSON, withSteel boo
 	if asJSON {
 		err = c.printJSON(rows)
 	} else if len(entries) > 0 {
-		err = c.print(wording.ComparisonCSV(c.lang, p.Units, entries, slices.IndexFunc(entries, func(e wording.Compared) bool { return e.Name == names[0] })))
+		err = c.print(plaintext.ComparisonCSV(c.locale(p.Units), entries, slices.IndexFunc(entries, func(e comparison.Entry) bool { return e.Name == names[0] })))
 	}
 	if missing := len(rows) - len(entries); err == nil && missing > 0 {
 		return errors.New(c.tf("escenarios sin resultado: %d", "scenarios with no result: %d", missing))
@@ -77,7 +78,7 @@ func compare(c *console, p *model.Project, names []string, asJSON, withSteel boo
 }
 
 // analyseScenarios returns a row for every scenario and an entry for each that has a result, and reports their problems.
-func (c *console) analyseScenarios(p *model.Project, names []string, withSteel bool) (rows []comparedScenario, entries []wording.Compared) {
+func (c *console) analyseScenarios(p *model.Project, names []string, withSteel bool) (rows []comparedScenario, entries []comparison.Entry) {
 	var session study.Session
 	for _, name := range names {
 		row := comparedScenario{Name: name}
@@ -85,7 +86,7 @@ func (c *console) analyseScenarios(p *model.Project, names []string, withSteel b
 		if changed != nil {
 			result, err := session.Analyze(changed)
 			if problems = append(problems, model.ProblemsOf(err)...); err == nil {
-				entries = append(entries, wording.Compared{Name: name, Result: result, Digest: result.Digest(changed)})
+				entries = append(entries, comparison.Entry{Name: name, Result: result, Digest: result.Digest(changed)})
 				row.Digest, problems = entries[len(entries)-1].Digest.InUnits(p.Units), append(problems, result.Problems...)
 			}
 		}

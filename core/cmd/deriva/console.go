@@ -11,15 +11,16 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
-	"github.com/deriva-sismo/deriva/web/host"
-	"github.com/deriva-sismo/deriva/web/wording"
+	"github.com/deriva-sismo/deriva/internal/limit"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
 
 // console is a command's way to the user: the streams, the language and the units.
 type console struct {
 	in        io.Reader
 	out, errs io.Writer
-	// lang is a tag for package wording. units are those of the project last opened.
+	// lang is a tag such as "es_PE.UTF-8". units are those of the project last opened.
 	lang  string
 	units model.Units
 }
@@ -65,14 +66,14 @@ func (c *console) warn(text string) { _, _ = io.WriteString(c.errs, text) }
 func (c *console) report(problems model.Problems) {
 	labels := map[model.Severity]text{model.Fatal: {"error", "error"}, model.Warning: {"aviso", "warning"}, model.Note: {"nota", "note"}}
 	for _, problem := range problems {
-		c.warn(c.say(labels[problem.Severity]) + ": " + wording.Problem(c.lang, c.units, problem) + "\n")
+		c.warn(c.say(labels[problem.Severity]) + ": " + wording.Problem(c.locale(c.units), problem) + "\n")
 	}
 }
 
 // read returns a file's contents, or standard input's for "-".
 func (c *console) read(path string) ([]byte, error) {
 	in := c.in
-	tooLarge := errors.New(c.tf("«%s» pasa de %d MB, que es lo más que se lee", "“%s” is over %d MB, the most that is read", path, host.MaxFileSize>>20))
+	tooLarge := errors.New(c.tf("«%s» pasa de %d MB, que es lo más que se lee", "“%s” is over %d MB, the most that is read", path, limit.FileSize>>20))
 	if path != "-" {
 		switch info, err := os.Stat(path); {
 		case errors.Is(err, fs.ErrNotExist):
@@ -81,7 +82,7 @@ func (c *console) read(path string) ([]byte, error) {
 			return nil, err
 		case info.IsDir():
 			return nil, errors.New(c.tf("«%s» es una carpeta", "“%s” is a folder", path))
-		case info.Size() > host.MaxFileSize:
+		case info.Size() > limit.FileSize:
 			return nil, tooLarge
 		case info.Mode().IsRegular():
 			return os.ReadFile(path)
@@ -93,8 +94,8 @@ func (c *console) read(path string) ([]byte, error) {
 		defer func() { _ = pipe.Close() }()
 		in = pipe
 	}
-	data, err := io.ReadAll(io.LimitReader(in, host.MaxFileSize+1))
-	if len(data) > host.MaxFileSize {
+	data, err := io.ReadAll(io.LimitReader(in, limit.FileSize+1))
+	if len(data) > limit.FileSize {
 		return nil, tooLarge
 	}
 	return data, err
@@ -118,3 +119,5 @@ func (c *console) open(path, scenario string) (*model.Project, error) {
 	c.report(problems)
 	return p, nil
 }
+
+func (c *console) locale(units model.Units) i18n.Locale { return i18n.NewLocale(c.lang, units) }

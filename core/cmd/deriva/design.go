@@ -6,7 +6,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/design"
-	"github.com/deriva-sismo/deriva/web/wording"
+	"github.com/deriva-sismo/deriva/internal/present/plaintext"
 )
 
 func init() {
@@ -52,7 +52,7 @@ func designConcrete(c *console, options *flag.FlagSet) func([]string) error {
 		c.report(d.Problems)
 		switch {
 		case *summary:
-			return c.print(wording.Design(c.lang, p, &d.Result))
+			return c.print(plaintext.Design(c.locale(p.Units), p, &d.Result))
 		case *project:
 			p.Reinforcement = d.Reinforcement
 			data, err := model.Encode(p)

@@ -8,7 +8,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
-	"github.com/deriva-sismo/deriva/web/memoria"
+	"github.com/deriva-sismo/deriva/internal/present/report"
 )
 
 func init() {
@@ -66,13 +66,13 @@ func (c *console) exportTables(path, scenario, output string) error {
 	if err != nil {
 		return err
 	}
-	report, err := memoria.New(c.lang, p, scenario)
+	written, err := report.Write(c.locale(p.Units), p, scenario)
 	if err != nil {
 		return err
 	}
-	workbook, err := report.Workbook(strings.TrimSuffix(p.Name+" · "+scenario, " · "))
+	workbook, err := written.Workbook(strings.TrimSuffix(p.Name+" · "+scenario, " · "))
 	if err != nil {
 		return err
 	}
-	return cmp.Or(c.save(output, workbook), report.Failures.Err())
+	return cmp.Or(c.save(output, workbook), written.Failures.Err())
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/internal/motion"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/records"
-	"github.com/deriva-sismo/deriva/web/wording"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
 
 func init() {
@@ -79,7 +79,7 @@ func record(c *console, options *flag.FlagSet) func([]string) error {
 		}
 		report := recordReport{Components: components, Warnings: []string{}}
 		for _, problem := range remarks {
-			report.Warnings = append(report.Warnings, wording.Problem(c.lang, c.units, problem))
+			report.Warnings = append(report.Warnings, wording.Problem(c.locale(c.units), problem))
 		}
 		return c.printJSON(report)
 	}

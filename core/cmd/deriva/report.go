@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/deriva-sismo/deriva/web/memoria"
+	"github.com/deriva-sismo/deriva/internal/present/report"
 )
 
 func init() {
@@ -27,7 +27,7 @@ func writeReport(c *console, options *flag.FlagSet) func([]string) error {
 	scenario := options.String("scenario", "", c.t("informa del escenario con ese `nombre`", "report on the scenario of that `name`"))
 	return func(operands []string) error {
 		kind := strings.ToLower(cmp.Or(*format, strings.TrimPrefix(filepath.Ext(*output), "."), "html"))
-		write := map[string]func(*memoria.Report) []byte{"docx": (*memoria.Report).Word, "html": (*memoria.Report).HTML}[kind]
+		write := map[string]func(*report.Written) []byte{"docx": (*report.Written).Word, "html": (*report.Written).HTML}[kind]
 		if write == nil {
 			return misuse(c.tf("el formato es docx o html, no «%s»", "the format is docx or html, not “%s”", kind))
 		}
@@ -35,10 +35,10 @@ func writeReport(c *console, options *flag.FlagSet) func([]string) error {
 		if err != nil {
 			return err
 		}
-		report, err := memoria.New(c.lang, p, *scenario)
+		written, err := report.Write(c.locale(p.Units), p, *scenario)
 		if err != nil {
 			return err
 		}
-		return cmp.Or(c.save(*output, write(report)), report.Failures.Err())
+		return cmp.Or(c.save(*output, write(written)), written.Failures.Err())
 	}
 }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
-	"github.com/deriva-sismo/deriva/web/wording"
+	"github.com/deriva-sismo/deriva/internal/present/plaintext"
 )
 
 func init() {
@@ -34,12 +34,12 @@ func sweep(c *console, p *model.Project, _ []string, asJSON bool) error {
 	}
 	variants := analyseVariants(p, choices)
 	if !asJSON {
-		return c.print(wording.SweepCSV(c.lang, p, variants))
+		return c.print(plaintext.SweepCSV(c.locale(p.Units), p, variants))
 	}
 	rows := make([]sweptVariant, len(variants))
 	for i, v := range variants {
 		v.Digest = v.InUnits(p.Units)
-		rows[i] = sweptVariant{wording.SweepOptions(c.lang, p, v.Choice), v, v.Resonates()}
+		rows[i] = sweptVariant{plaintext.SweepOptions(c.locale(p.Units), p, v.Choice), v, v.Resonates()}
 	}
 	return c.printJSON(rows)
 }

@@ -33,6 +33,9 @@ type Locale struct {
 	Units model.Units
 }
 
+// NewLocale returns the locale of a language's tag, as [ParseLang] reads it.
+func NewLocale(tag string, units model.Units) Locale { return Locale{ParseLang(tag), units} }
+
 // T returns the text in the reader's language.
 func (l Locale) T(es, en string) string {
 	if l.Lang == English {

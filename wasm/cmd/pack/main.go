@@ -58,7 +58,7 @@ func (s site) files() []file {
 	return append(files, file{"offline.js", constants + s.offline})
 }
 
-// styleSheets lists the components' sheets before the pages', which build on them.
+// styleSheets lists the components' sheets before the report's and the pages', which build on them.
 func styleSheets() []string {
 	var components, others []string
 	check(filepath.WalkDir("web", func(path string, _ fs.DirEntry, err error) error {
@@ -69,7 +69,7 @@ func styleSheets() []string {
 		}
 		return err
 	}))
-	return append(components, others...)
+	return slices.Concat(components, []string{filepath.FromSlash("internal/present/format/document/document.css")}, others)
 }
 
 // scripts lists the page's scripts, with the one that starts the rest last.

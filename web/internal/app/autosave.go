@@ -8,9 +8,9 @@ import (
 	"time"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/web/host"
 	"github.com/deriva-sismo/deriva/web/internal/job"
-	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
 // saveDelay lets the verdict be painted first, and gathers the keys of one number.
@@ -105,7 +105,7 @@ func (a *App) saved(d *document, project *model.Project, err error) {
 	switch {
 	case errors.Is(err, host.ErrConflict):
 		d.id, d.revision = newID(), 0
-		a.Notify(ui.Warn, a.Locale().T(
+		a.Notify(tone.Warn, a.Locale().T(
 			"Otra pestaña cambió o eliminó este proyecto. Los cambios de esta se guardan como una copia aparte, que verá en Abrir.",
 			"Another tab changed or deleted this project. This tab's changes are kept as a separate copy, which you will find under Open."))
 	case err != nil:

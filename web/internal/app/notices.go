@@ -4,14 +4,14 @@ import (
 	"slices"
 	"time"
 
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
-	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
 // Notice is a message shown over the page.
 type Notice struct {
 	ID   int
-	Tone ui.Tone
+	Tone tone.Tone
 	Text string
 }
 
@@ -26,20 +26,20 @@ const (
 )
 
 // Notify shows a message. A warning or a failure stays until it is dismissed.
-func (a *App) Notify(tone ui.Tone, text string) {
+func (a *App) Notify(t tone.Tone, text string) {
 	n := &a.notices
 	n.lastID++
 	id := n.lastID
 	n.list = slices.DeleteFunc(n.list, func(old Notice) bool { return old.Text == text })
-	n.list = append(n.list[max(0, len(n.list)-mostNotices+1):], Notice{id, tone, text})
-	if tone == ui.Info || tone == ui.Pass {
+	n.list = append(n.list[max(0, len(n.list)-mostNotices+1):], Notice{id, t, text})
+	if t == tone.Info || t == tone.Pass {
 		a.Host.After(noticeLife, func() { a.Dismiss(id) })
 	}
 	a.Refresh()
 }
 
 // Report shows an error as a failure.
-func (a *App) Report(err error) { a.Notify(ui.Fail, wording.Error(a.Locale(), err)) }
+func (a *App) Report(err error) { a.Notify(tone.Fail, wording.Error(a.Locale(), err)) }
 
 // Notices returns the messages on show, oldest first.
 func (a *App) Notices() []Notice { return a.notices.list }

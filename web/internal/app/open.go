@@ -7,9 +7,9 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/host"
-	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
 // Start opens the first of these that there is: the link's project, the one this
@@ -100,7 +100,7 @@ func (a *App) load(id string, otherwise func()) {
 		p, err := model.Decode(file)
 		if err != nil {
 			l := a.Locale()
-			a.Notify(ui.Fail, l.Tf("No se pudo abrir «%s», que sigue guardado. %s", "Could not open “%s”, which is still stored. %s",
+			a.Notify(tone.Fail, l.Tf("No se pudo abrir «%s», que sigue guardado. %s", "Could not open “%s”, which is still stored. %s",
 				entry.Name, wording.Error(l, err)))
 			otherwise()
 			return

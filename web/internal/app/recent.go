@@ -3,8 +3,8 @@ package app
 import (
 	"slices"
 
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/web/host"
-	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
 // Recent is a project that can be opened again.
@@ -50,7 +50,7 @@ func (a *App) OpenRecent(id string) {
 		return
 	}
 	a.load(id, func() {
-		a.Notify(ui.Warn, a.Locale().T("Ese proyecto no se pudo abrir; el actual sigue igual.", "That project could not be opened; the current one is unchanged."))
+		a.Notify(tone.Warn, a.Locale().T("Ese proyecto no se pudo abrir; el actual sigue igual.", "That project could not be opened; the current one is unchanged."))
 	})
 }
 
@@ -59,7 +59,7 @@ func (a *App) DeleteRecent(id string, done func()) {
 	a.unsaved = slices.DeleteFunc(a.unsaved, func(d *document) bool { return d.id == id })
 	a.Host.Delete(id, func(err error) {
 		if err != nil {
-			a.Notify(ui.Fail, a.Locale().T("El navegador no permitió eliminar el proyecto.", "The browser did not allow deleting the project."))
+			a.Notify(tone.Fail, a.Locale().T("El navegador no permitió eliminar el proyecto.", "The browser did not allow deleting the project."))
 		}
 		for _, d := range append(slices.Clone(a.unsaved), a.doc) {
 			a.save(d)

@@ -2,6 +2,7 @@ package app
 
 import (
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/web/host"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -47,7 +48,7 @@ func (a *App) SaveFile() {
 		a.Host.Download(ui.FileName(p.Name, model.FileSuffix), "application/json", file)
 		d.downloaded = p
 		if len(file) > host.MaxFileSize {
-			a.Notify(ui.Warn, a.Locale().Tf("El archivo pasa de %d MB y Deriva no podrá abrirlo. Quite registros o mediciones y guárdelo de nuevo.",
+			a.Notify(tone.Warn, a.Locale().Tf("El archivo pasa de %d MB y Deriva no podrá abrirlo. Quite registros o mediciones y guárdelo de nuevo.",
 				"The file is over %d MB, and Deriva will not open it. Remove records or measurements and save it again.", host.MaxFileSize>>20))
 		}
 	})
@@ -63,7 +64,7 @@ func (a *App) SavePage() {
 		}
 		a.Host.DownloadPage(ui.FileName(p.Name, ".html"), file, func(err error) {
 			if err != nil {
-				a.Notify(ui.Fail, a.Locale().T("No se pudo traer la aplicación para guardarla. Conéctese y vuelva a intentarlo, o use Guardar.",
+				a.Notify(tone.Fail, a.Locale().T("No se pudo traer la aplicación para guardarla. Conéctese y vuelva a intentarlo, o use Guardar.",
 					"The application could not be fetched to save it. Connect and try again, or use Save."))
 			}
 		})

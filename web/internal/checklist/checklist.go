@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -52,19 +53,6 @@ func box(c *ui.Context, title string, rows g.Node) g.Node {
 		rows)
 }
 
-// Tone returns the colour of an outcome.
-func Tone(status study.Status) ui.Tone {
-	switch status {
-	case study.Passed:
-		return ui.Pass
-	case study.Failed:
-		return ui.Fail
-	case study.Warned:
-		return ui.Warn
-	}
-	return ui.Info
-}
-
 func row(c *ui.Context, id string, check study.Check) g.Node {
 	heading := wording.Heading(c.Locale, check)
 	cell := func(class string, content ...g.Node) g.Node { return h.Span(h.Class(class), g.Group(content)) }
@@ -72,7 +60,7 @@ func row(c *ui.Context, id string, check study.Check) g.Node {
 	return c.Disclosure(ui.Disclosure{
 		ID: id, Open: check.Status == study.Failed,
 		Summary: g.Group{
-			cell("outcome "+string(check.Status)+"-outcome", ui.Badge(Tone(check.Status), heading.Status)),
+			cell("outcome "+string(check.Status)+"-outcome", ui.Badge(tone.OfStatus(check.Status), heading.Status)),
 			cell("name", g.Text(heading.Title), g.If(detail != "", h.Small(g.Text(detail)))),
 			cell("value", g.Text(heading.Result)), cell("limit", g.Text(heading.Limit)), cell("article", g.Text(heading.Article)),
 		},
@@ -95,7 +83,7 @@ func working(c *ui.Context, check study.Check) g.Node {
 		body = append(body, ui.Formula(text))
 	}
 	if advice := wording.Advice(c.Locale, check); advice != "" {
-		body = append(body, ui.Note(ui.Info, advice))
+		body = append(body, ui.Note(tone.Info, advice))
 	}
 	return body
 }

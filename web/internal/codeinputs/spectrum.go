@@ -9,10 +9,11 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/present/chart"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/host"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -76,12 +77,12 @@ func (d *SpectrumDialog) Render(c *ui.Context, p *model.Project) g.Node {
 	switch {
 	case strings.TrimSpace(d.text) == "":
 	case err != nil:
-		outcome = ui.Note(ui.Fail, wording.Error(c.Locale, err))
+		outcome = ui.Note(tone.Fail, wording.Error(c.Locale, err))
 	case spectrum == nil:
-		outcome = ui.Note(ui.Info, c.T("La tabla no dice qué son sus valores: elíjalo. Una meseta de 2.5 suele ser el factor C solo.",
+		outcome = ui.Note(tone.Info, c.T("La tabla no dice qué son sus valores: elíjalo. Una meseta de 2.5 suele ser el factor C solo.",
 			"The table does not say what its values are: choose. A plateau of 2.5 is usually the factor C alone."))
 	default:
-		outcome = chart.Figure(c, preview(c.Locale, p, spectrum))
+		outcome = c.Chart(preview(c.Locale, p, spectrum))
 	}
 	return c.Dialog(ui.Dialog{ID: "spectrum-dialog", Title: c.T("Espectro propio", "Own spectrum"), Wide: true, Close: d.close,
 		Body: ui.Tiles(ui.Stack(d.source(c), d.meaning(c, width)), ui.Stack(outcome)),

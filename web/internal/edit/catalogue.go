@@ -8,6 +8,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
+	"github.com/deriva-sismo/deriva/internal/layout"
 )
 
 // ChangeSection changes the i-th section. A name that states its size, as "C40x60" does, follows the size.
@@ -84,15 +85,15 @@ func SetStrength(p *model.Project, i int, strength float64) {
 }
 
 // SwapSection gives another section to the selected members that have one.
-func SwapSection(plan *model.Plan, s Selection, from, to string) {
+func SwapSection(plan *model.Plan, s layout.Selection, from, to string) {
 	swap := func(section *string) {
 		if *section == from {
 			*section = to
 		}
 	}
-	each(Columns.Selected(plan, s), func(m **model.Column) { swap(&(*m).Section) })
-	each(Beams.Selected(plan, s), func(m **model.Beam) { swap(&(*m).Section) })
-	each(Braces.Selected(plan, s), func(m **model.Brace) { swap(&(*m).Section) })
+	each(layout.Columns.Selected(plan, s), func(m **model.Column) { swap(&(*m).Section) })
+	each(layout.Beams.Selected(plan, s), func(m **model.Beam) { swap(&(*m).Section) })
+	each(layout.Braces.Selected(plan, s), func(m **model.Brace) { swap(&(*m).Section) })
 }
 
 // materialLike returns the project's first material of the same kind as a usual one, or else that one.

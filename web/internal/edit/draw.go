@@ -7,20 +7,21 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
+	"github.com/deriva-sismo/deriva/internal/layout"
 	"github.com/deriva-sismo/deriva/internal/plane"
 )
 
 // Draw adds members of a kind, with the shapes given, and returns them. What is there
 // already is not drawn again: a line or a slab fills only the room that others leave.
 // Beams are cut at columns.
-func (pen *Pen) Draw(p *model.Project, plan *model.Plan, part model.Part, shapes ...model.Polygon) Selection {
-	var added Selection
+func (pen *Pen) Draw(p *model.Project, plan *model.Plan, part model.Part, shapes ...model.Polygon) layout.Selection {
+	var added layout.Selection
 	for _, shape := range shapes {
 		for _, piece := range freePieces(plan, part, shape) {
-			m := Member{part, 0}
-			drawn := Extract(&pen.Plan, Selection{m})
-			SetOutline(drawn, Selection{m}, piece)
-			for i, point := range m.points(drawn) {
+			m := layout.Member{part, 0}
+			drawn := Extract(&pen.Plan, layout.Selection{m})
+			SetOutline(drawn, layout.Selection{m}, piece)
+			for i, point := range m.Points(drawn) {
 				*point = tidy(piece[i])
 			}
 			added = append(added, Merge(plan, drawn)...)
@@ -33,7 +34,7 @@ func (pen *Pen) Draw(p *model.Project, plan *model.Plan, part model.Part, shapes
 func freePieces(plan *model.Plan, part model.Part, shape model.Polygon) []model.Polygon {
 	switch {
 	case part == model.PartColumn:
-	case IsArea(part) && len(shape.Without()) == 0, shape[0].Distance(shape[1]) <= 2*model.Snap && !IsArea(part):
+	case layout.IsArea(part) && len(shape.Without()) == 0, shape[0].Distance(shape[1]) <= 2*model.Snap && !layout.IsArea(part):
 		return nil
 	case part == model.PartSlab:
 		return uncovered(plan, shape)
@@ -63,8 +64,8 @@ func freeStretches(plan *model.Plan, part model.Part, from, to model.Point) []mo
 	inLine := func(p model.Point) bool { return math.Abs(along.Cross(p.Sub(from))) <= model.Snap }
 	var cuts []model.Point
 	var taken []model.Polygon
-	for i := range Count(plan, part) {
-		if ends := (Member{part, i}).Shape(plan); inLine(ends[0]) && inLine(ends[1]) {
+	for i := range layout.Count(plan, part) {
+		if ends := (layout.Member{part, i}).Shape(plan); inLine(ends[0]) && inLine(ends[1]) {
 			cuts, taken = append(cuts, ends...), append(taken, ends)
 		}
 	}
@@ -92,19 +93,13 @@ func freeStretches(plan *model.Plan, part model.Part, from, to model.Point) []mo
 
 func liesOn(p, from, to model.Point) bool { return plane.ToSegment(p, from, to) <= model.Snap }
 
-// Rectangle returns the upright rectangle with two opposite corners, anticlockwise.
-func Rectangle(a, b model.Point) model.Polygon {
-	low, high := model.Polygon{a, b}.Bounds()
-	return model.Polygon{low, {high[0], low[1]}, high, {low[0], high[1]}}
-}
-
 // UsualSlab returns a slab like the plan's first or, if it has none, a ribbed one for housing or for a roof.
 func UsualSlab(p *model.Project, plan *model.Plan) model.Slab {
 	if len(plan.Slabs) > 0 {
 		return *model.Clone(&plan.Slabs[0])
 	}
 	slab := model.Slab{Dead: starter.Deck{Depth: 0.20}.Weight() + starter.Finishes, Live: starter.RoofLive, Roof: true, Span: model.AlongY}
-	if storeys := StoreysOf(p, plan.Name); len(storeys) == 0 || storeys[0] < StoreyCount(p)-1 {
+	if storeys := layout.StoreysOf(p, plan.Name); len(storeys) == 0 || storeys[0] < StoreyCount(p)-1 {
 		slab.Dead, slab.Live, slab.Roof = slab.Dead+starter.Partitions, starter.Housing.Occupancy().Live, false
 	}
 	return slab

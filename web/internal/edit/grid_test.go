@@ -7,11 +7,12 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/layout"
 )
 
 func TestWhatStandsOnAnAxisFollowsIt(t *testing.T) {
 	p := dual()
-	p.Plans[0].Openings = []model.Opening{{Outline: Rectangle(model.Point{2, 1}, model.Point{3, 2})}}
+	p.Plans[0].Openings = []model.Opening{{Outline: layout.Rectangle(model.Point{2, 1}, model.Point{3, 2})}}
 	p.Plans[0].Beams = append(p.Plans[0].Beams, model.Beam{From: model.Point{0, 4}, To: model.Point{-1.5, 4}})
 	p.Foundation = &model.Foundation{Footings: []model.Footing{{Centre: model.Point{0, 4}}}}
 	MoveAxis(p, model.X, 0, -1)
@@ -19,10 +20,10 @@ func TestWhatStandsOnAnAxisFollowsIt(t *testing.T) {
 		at(t, &p.Plans[i], model.PartColumn, model.Point{-1, 4})
 		at(t, &p.Plans[i], model.PartBeam, model.Point{-1, 4}, model.Point{5, 4})
 		at(t, &p.Plans[i], model.PartWall, model.Point{-1, 0}, model.Point{0.2, 0})
-		at(t, &p.Plans[i], model.PartSlab, Rectangle(model.Point{-1, 0}, model.Point{5, 4})...)
+		at(t, &p.Plans[i], model.PartSlab, layout.Rectangle(model.Point{-1, 0}, model.Point{5, 4})...)
 	}
 	at(t, &p.Plans[0], model.PartBeam, model.Point{-1, 4}, model.Point{-2.5, 4})
-	at(t, &p.Plans[0], model.PartOpening, Rectangle(model.Point{2, 1}, model.Point{3, 2})...)
+	at(t, &p.Plans[0], model.PartOpening, layout.Rectangle(model.Point{2, 1}, model.Point{3, 2})...)
 	same(t, "the footing", p.Foundation.Footings[0].Centre, model.Point{-1, 4})
 	MoveAxis(p, model.X, 1, 99)
 	same(t, "axes", p.Grid.X, []float64{-1, 9.9, 10, 15})

@@ -11,6 +11,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/starter"
+	"github.com/deriva-sismo/deriva/internal/layout"
 )
 
 // dual returns three storeys on axes at x = 0, 5, 10, 15 and y = 0, 4, 8, with an L of walls of 1.2 m in each corner.
@@ -31,7 +32,7 @@ func same[T any](t *testing.T, what string, got, want T) {
 	}
 }
 
-func shapes(plan *model.Plan, s Selection) []model.Polygon {
+func shapes(plan *model.Plan, s layout.Selection) []model.Polygon {
 	var list []model.Polygon
 	for _, m := range s {
 		list = append(list, m.Shape(plan))
@@ -39,9 +40,9 @@ func shapes(plan *model.Plan, s Selection) []model.Polygon {
 	return list
 }
 
-func at(t *testing.T, plan *model.Plan, part model.Part, shape ...model.Point) Member {
+func at(t *testing.T, plan *model.Plan, part model.Part, shape ...model.Point) layout.Member {
 	t.Helper()
-	m, found := Find(plan, part, shape)
+	m, found := layout.Find(plan, part, shape)
 	if !found {
 		t.Fatalf("there is no %s at %v", part, shape)
 	}
@@ -51,7 +52,7 @@ func at(t *testing.T, plan *model.Plan, part model.Part, shape ...model.Point) M
 func TestPickingAndBoxing(t *testing.T) {
 	p := dual()
 	plan := &p.Plans[0]
-	parts := func(s Selection) (list []model.Part) {
+	parts := func(s layout.Selection) (list []model.Part) {
 		for _, m := range s {
 			list = append(list, m.Part)
 		}
@@ -62,10 +63,10 @@ func TestPickingAndBoxing(t *testing.T) {
 	same(t, "outside", len(Under(p, plan, model.Point{7, -0.3}, 0.05)), 0)
 	box := Inside(plan, model.Point{11, 5}, model.Point{4, -1})
 	same(t, "a bay's columns, beams and slab", []int{len(box.Only(model.PartColumn)), len(box.Only(model.PartBeam)), len(box)}, []int{4, 4, 9})
-	same(t, "alike", len(Selection{{model.PartWall, 0}}.Alike(plan)), 8)
-	Delete(plan, box)
+	same(t, "alike", len(layout.Selection{{model.PartWall, 0}}.Alike(plan)), 8)
+	layout.Delete(plan, box)
 	same(t, "after deleting", len(Inside(plan, model.Point{11, 5}, model.Point{4, -1})), 0)
-	same(t, "what is left", len(All(plan)), len(All(&p.Plans[1]))-9)
+	same(t, "what is left", len(layout.All(plan)), len(layout.All(&p.Plans[1]))-9)
 }
 
 func TestCopiesAreWholeSeparateAndNotDoubled(t *testing.T) {
@@ -95,16 +96,16 @@ func TestAMirroredColumnHasTheMirroredOutline(t *testing.T) {
 		d := model.Direction(rapid.IntRange(0, 1).Draw(t, "direction"))
 		p := &model.Project{Sections: []model.Section{{Name: "S", Shape: shape, B: 0.9, H: 0.6, Web: 0.2, Flange: 0.3}}}
 		plan := &model.Plan{Columns: []model.Column{{At: model.Point{1, 2}, Section: "S", Angle: float64(rapid.IntRange(-360, 360).Draw(t, "angle"))}}}
-		column := Member{model.PartColumn, 0}
+		column := layout.Member{model.PartColumn, 0}
 		before := column.Outline(p, plan)
-		Mirror(p, plan, Selection{column}, d, 5)
+		Mirror(p, plan, layout.Selection{column}, d, 5)
 		after := column.Outline(p, plan)
 		for _, corner := range before {
 			if corner[d] = 10 - corner[d]; !slices.ContainsFunc(after, corner.Near) {
 				t.Fatalf("%v lacks %v", after, corner)
 			}
 		}
-		if Mirror(p, plan, Selection{column}, d, 5); plan.Columns[0].Section != "S" {
+		if Mirror(p, plan, layout.Selection{column}, d, 5); plan.Columns[0].Section != "S" {
 			t.Fatalf("mirroring twice gave section %q", plan.Columns[0].Section)
 		}
 	})
@@ -113,14 +114,14 @@ func TestAMirroredColumnHasTheMirroredOutline(t *testing.T) {
 func TestAMirroredBuildingHasTheSamePeriods(t *testing.T) {
 	p := dual()
 	for i := range p.Plans {
-		Delete(&p.Plans[i], Selection{{model.PartWall, 0}, {model.PartWall, 5}})
+		layout.Delete(&p.Plans[i], layout.Selection{{model.PartWall, 0}, {model.PartWall, 5}})
 	}
 	before, err := study.Analyze(p)
 	if err != nil {
 		t.Fatal(err)
 	}
 	for i := range p.Plans {
-		Mirror(p, &p.Plans[i], All(&p.Plans[i]), model.X, 20)
+		Mirror(p, &p.Plans[i], layout.All(&p.Plans[i]), model.X, 20)
 	}
 	after, err := study.Analyze(p)
 	if err != nil {
@@ -142,7 +143,7 @@ func TestDrawingFillsOnlyWhatIsFree(t *testing.T) {
 	same(t, "columns", len(plan.Columns), 1)
 	same(t, "an X of braces", len(pen.Draw(p, plan, model.PartBrace, model.Polygon{{0, 0}, {4, 0}}, model.Polygon{{4, 0}, {0, 0}})), 2)
 
-	pen.Draw(p, plan, model.PartSlab, Rectangle(model.Point{}, model.Point{10, 4}), Rectangle(model.Point{4, 9}, model.Point{}), Rectangle(model.Point{}, model.Point{5, 0}))
+	pen.Draw(p, plan, model.PartSlab, layout.Rectangle(model.Point{}, model.Point{10, 4}), layout.Rectangle(model.Point{4, 9}, model.Point{}), layout.Rectangle(model.Point{}, model.Point{5, 0}))
 	same(t, "slabs", len(plan.Slabs), 2)
 	same(t, "the L's second leg", plan.Slabs[1].Outline.Area(), 20)
 	same(t, "sections", Sections.Names(p), []string{"C40x40", "V30x60", "HSS 150x6"})
@@ -154,7 +155,7 @@ func TestARoofKeepsItsOwnLoads(t *testing.T) {
 	floor, roof := &p.Plans[0], &p.Plans[1]
 	same(t, "uniform", IsUniform(p, floor), true)
 	want := roof.Slabs[0]
-	want.Outline = Rectangle(model.Point{15, 0}, model.Point{17, 4})
+	want.Outline = layout.Rectangle(model.Point{15, 0}, model.Point{17, 4})
 	NewPen(p, floor).For(p, roof).Draw(p, roof, model.PartSlab, want.Outline)
 	same(t, "the new slab", roof.Slabs[len(roof.Slabs)-1], want)
 	roof.Walls[0].Thickness = 0.15
@@ -164,7 +165,7 @@ func TestARoofKeepsItsOwnLoads(t *testing.T) {
 }
 
 func TestSnapping(t *testing.T) {
-	s := Snapper{Grid: Grid{{0, 4.75}, {0, 3}}, Shapes: []model.Polygon{{{1.33, 1.5}, {3, 1.5}}}, Reach: 0.2, Step: 0.1}
+	s := Snapper{Grid: layout.Grid{{0, 4.75}, {0, 3}}, Shapes: []model.Polygon{{{1.33, 1.5}, {3, 1.5}}}, Reach: 0.2, Step: 0.1}
 	for from, want := range map[model.Point]model.Point{
 		{4.7, 2.9}: {4.75, 3}, {1.4, 1.4}: {1.33, 1.5}, {3.52, 0.1}: {3.55, 0}, {2.04, 1.64}: {2, 1.5}, {0.93, 0.77}: {0.9, 0.8},
 	} {
@@ -173,7 +174,7 @@ func TestSnapping(t *testing.T) {
 }
 
 func TestTypedPoints(t *testing.T) {
-	grid := Grid{{0, 4.75}, {0, 3}}
+	grid := layout.Grid{{0, 4.75}, {0, 3}}
 	for _, text := range []string{"A1 b2", "a-1, B-2", "0 0; 4,75 3", "(0, 0) (4.75, 3)", "A1 4.75 3", FormatPoints(model.Polygon{{0, 0}, {4.75, 3}})} {
 		points, _ := grid.ParsePoints(text)
 		same(t, text, points, model.Polygon{{0, 0}, {4.75, 3}})
@@ -182,5 +183,5 @@ func TestTypedPoints(t *testing.T) {
 		_, unread := grid.ParsePoints(text)
 		same(t, text, unread, want)
 	}
-	same(t, "axes", []string{AxisName(model.X, 25), AxisName(model.X, 27), AxisName(model.Y, 27)}, []string{"Z", "AB", "28"})
+	same(t, "axes", []string{layout.AxisName(model.X, 25), layout.AxisName(model.X, 27), layout.AxisName(model.Y, 27)}, []string{"Z", "AB", "28"})
 }

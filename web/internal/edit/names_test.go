@@ -5,6 +5,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
+	"github.com/deriva-sismo/deriva/internal/layout"
 )
 
 func TestRenamingReachesEveryMention(t *testing.T) {
@@ -64,7 +65,7 @@ func TestStoreysComeAndGoUnderTheRoof(t *testing.T) {
 	p.Reinforcement.Walls = []model.WallGroup{{Group: model.Group{Members: []model.Members{{Storeys: []string{"2"}}}}}}
 	SetStoreyCount(p, 5)
 	same(t, "names", Storeys.Names(p), []string{"1", "2", "3", "4", "5", "Tank"})
-	same(t, "the typical storeys", StoreysOf(p, starter.TypicalPlan), []int{0, 1, 2, 3})
+	same(t, "the typical storeys", layout.StoreysOf(p, starter.TypicalPlan), []int{0, 1, 2, 3})
 	same(t, "a new storey's height", p.Storeys[3].Height, 2.8)
 	SetStoreyCount(p, 2)
 	same(t, "what is on the floors", p.E030.NonStructural, []model.Attachment{{Name: "parapet", Storey: "2"}})

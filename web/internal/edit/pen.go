@@ -6,6 +6,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
+	"github.com/deriva-sismo/deriva/internal/layout"
 )
 
 // Pen is what new members are like. Its plan has one of each kind. They may name
@@ -37,7 +38,7 @@ func NewPen(p *model.Project, plan *model.Plan) *Pen {
 		Slabs:    []model.Slab{UsualSlab(p, plan)},
 		Openings: []model.Opening{{}},
 	}
-	SetOutline(&pen.Plan, All(&pen.Plan), Rectangle(model.Point{}, model.Point{1, 1}))
+	SetOutline(&pen.Plan, layout.All(&pen.Plan), layout.Rectangle(model.Point{}, model.Point{1, 1}))
 	if len(plan.Columns) > 0 {
 		pen.Plan.Columns[0].Section = plan.Columns[0].Section
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
 )
 
 // Siblings names the other plans of the building proper. A plan that is spare, or only of structures on the roof, has none.
@@ -22,15 +23,15 @@ func Siblings(p *model.Project, plan string) []string {
 
 // IsUniform reports whether a plan's siblings have the same columns and walls as it, and beams in the same places.
 func IsUniform(p *model.Project, plan *model.Plan) bool {
-	frame := All(plan).Where(func(m Member) bool { return !IsArea(m.Part) })
+	frame := layout.All(plan).Where(func(m layout.Member) bool { return !layout.IsArea(m.Part) })
 	for _, name := range Siblings(p, plan.Name) {
 		other := p.Plan(name)
 		twins := frame.Twins(plan, other)
-		if len(twins) != len(frame) || len(twins) != len(All(other))-len(other.Slabs)-len(other.Openings) {
+		if len(twins) != len(frame) || len(twins) != len(layout.All(other))-len(other.Slabs)-len(other.Openings) {
 			return false
 		}
 		for i, m := range frame {
-			if m.Part != model.PartBeam && m.likeness(plan) != twins[i].likeness(other) {
+			if m.Part != model.PartBeam && !m.IsLike(plan, twins[i], other) {
 				return false
 			}
 		}

@@ -5,12 +5,13 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
+	"github.com/deriva-sismo/deriva/internal/layout"
 	"github.com/deriva-sismo/deriva/internal/plane"
 )
 
 // Snapper draws a loose point to the places that matter.
 type Snapper struct {
-	Grid Grid
+	Grid layout.Grid
 	// Shapes are those of the members to snap to.
 	Shapes []model.Polygon
 	// Reach is how far a point is drawn. Step is the module of distances from an axis.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
 )
 
 func eachGroup(p *model.Project, visit func(model.Part, *model.Group)) {
@@ -51,7 +52,7 @@ func CarrySteel(before, after *model.Project) {
 // newPlaces returns where the members that were at a place of some storeys are now.
 func newPlaces(before, after *model.Project, part model.Part, storeys []string, at model.Point) []model.Point {
 	middle := func(plan *model.Plan, i int) model.Point {
-		ends := Member{part, i}.points(plan)
+		ends := layout.Member{part, i}.Points(plan)
 		return ends[0].Add(*ends[len(ends)-1]).Scale(0.5)
 	}
 	var places []model.Point
@@ -60,10 +61,10 @@ func newPlaces(before, after *model.Project, part model.Part, storeys []string, 
 		isListed := slices.ContainsFunc(before.Storeys, func(s model.Storey) bool {
 			return s.Plan == old.Name && (len(storeys) == 0 || slices.Contains(storeys, s.Name))
 		})
-		for i := 0; isListed && i < Count(old, part); i++ {
+		for i := 0; isListed && i < layout.Count(old, part); i++ {
 			switch {
 			case !middle(old, i).Near(at):
-			case plan == nil || Count(plan, part) != Count(old, part) || middle(plan, i).Near(at):
+			case plan == nil || layout.Count(plan, part) != layout.Count(old, part) || middle(plan, i).Near(at):
 				places = append(places, at)
 			default:
 				places = append(places, tidy(middle(plan, i)))

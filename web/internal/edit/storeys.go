@@ -104,17 +104,6 @@ func GiveOwnPlan(p *model.Project, storey int, name string) {
 	p.Storeys[storey].Plan = Plans.Add(p, plan)
 }
 
-// StoreysOf lists the storeys that use a plan, bottom first.
-func StoreysOf(p *model.Project, plan string) []int {
-	var storeys []int
-	for i, storey := range p.Storeys {
-		if storey.Plan == plan {
-			storeys = append(storeys, i)
-		}
-	}
-	return storeys
-}
-
 // CountUpwards reports whether names end in numbers that grow from each to the next, as "Piso 1", "Piso 2".
 func CountUpwards(names []string) bool {
 	last, found := 0, 0

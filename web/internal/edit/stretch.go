@@ -6,20 +6,21 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
+	"github.com/deriva-sismo/deriva/internal/layout"
 )
 
 // moveAxes gives the axes along d new positions, and takes the building and its footings along.
 func moveAxes(p *model.Project, d model.Direction, to []float64) {
 	var points []*model.Point
 	each(p.Plans, func(plan *model.Plan) {
-		for _, m := range All(plan) {
-			points = append(points, m.points(plan)...)
+		for _, m := range layout.All(plan) {
+			points = append(points, m.Points(plan)...)
 		}
 	})
 	if p.Foundation != nil {
 		each(p.Foundation.Footings, func(f *model.Footing) { points = append(points, &f.Centre) })
 	}
-	s := stretch{grid: GridOf(p), d: d, to: to, anchors: map[float64]int{}, squeezed: map[int]bool{}}
+	s := stretch{grid: layout.GridOf(p), d: d, to: to, anchors: map[float64]int{}, squeezed: map[int]bool{}}
 	each(p.Plans, func(plan *model.Plan) { each(plan.Walls, s.anchor) })
 	s.findSqueezed(points)
 	for _, point := range points {
@@ -33,7 +34,7 @@ func moveAxes(p *model.Project, d model.Direction, to []float64) {
 // stretch maps one coordinate when axes move. Equal coordinates stay equal and
 // keep their order, so that what was joined stays joined.
 type stretch struct {
-	grid Grid
+	grid layout.Grid
 	d    model.Direction
 	to   []float64
 	// anchors holds, for a wall's end between axes, the axis that its other end stands on.
@@ -82,7 +83,7 @@ func (s stretch) findSqueezed(points []*model.Point) {
 	for _, point := range points {
 		positions = append(positions, point[s.d])
 	}
-	positions = ordered(positions)
+	positions = layout.Ordered(positions)
 	for i := 1; i < len(positions); i++ {
 		a, b := positions[i-1], positions[i]
 		if s.moved(b)-s.moved(a) < min(b-a, 2*model.Snap)-model.Tolerance/2 {

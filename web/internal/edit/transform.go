@@ -7,13 +7,14 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
+	"github.com/deriva-sismo/deriva/internal/layout"
 )
 
 func tidy(p model.Point) model.Point { return model.Point{starter.Tidy(p[0]), starter.Tidy(p[1])} }
 
-func transform(plan *model.Plan, s Selection, to func(model.Point) model.Point) {
+func transform(plan *model.Plan, s layout.Selection, to func(model.Point) model.Point) {
 	for _, m := range s {
-		for _, point := range m.points(plan) {
+		for _, point := range m.Points(plan) {
 			if moved := to(*point); moved != *point {
 				*point = tidy(moved)
 			}
@@ -22,10 +23,10 @@ func transform(plan *model.Plan, s Selection, to func(model.Point) model.Point) 
 }
 
 // Move shifts members.
-func Move(plan *model.Plan, s Selection, by model.Point) { transform(plan, s, by.Add) }
+func Move(plan *model.Plan, s layout.Selection, by model.Point) { transform(plan, s, by.Add) }
 
 // MovePoint takes the members' ends and corners that are at one point to another.
-func MovePoint(plan *model.Plan, s Selection, from, to model.Point) {
+func MovePoint(plan *model.Plan, s layout.Selection, from, to model.Point) {
 	transform(plan, s, func(p model.Point) model.Point {
 		if p.Near(from) {
 			return to
@@ -35,40 +36,40 @@ func MovePoint(plan *model.Plan, s Selection, from, to model.Point) {
 }
 
 // Extract returns a plan with copies of the members alone.
-func Extract(plan *model.Plan, s Selection) *model.Plan {
+func Extract(plan *model.Plan, s layout.Selection) *model.Plan {
 	extract := new(model.Plan)
 	for _, m := range s {
-		lists[m.Part].appendCopy(extract, plan, m.Index)
+		m.CopyTo(extract, plan)
 	}
 	return extract
 }
 
 // Merge adds copies of another plan's members, but for those that are there
 // already, and returns the new ones.
-func Merge(plan, more *model.Plan) Selection {
-	var added Selection
-	for _, m := range All(more) {
-		if _, found := Find(plan, m.Part, m.Shape(more)); !found {
-			added = append(added, Member{m.Part, Count(plan, m.Part)})
-			lists[m.Part].appendCopy(plan, more, m.Index)
+func Merge(plan, more *model.Plan) layout.Selection {
+	var added layout.Selection
+	for _, m := range layout.All(more) {
+		if _, found := layout.Find(plan, m.Part, m.Shape(more)); !found {
+			added = append(added, layout.Member{m.Part, layout.Count(plan, m.Part)})
+			m.CopyTo(plan, more)
 		}
 	}
 	return added
 }
 
 // Copy repeats members at equal steps, and returns the copies.
-func Copy(plan *model.Plan, s Selection, step model.Point, times int) Selection {
-	var added Selection
+func Copy(plan *model.Plan, s layout.Selection, step model.Point, times int) layout.Selection {
+	var added layout.Selection
 	for i := 1; i <= times; i++ {
 		copies := Extract(plan, s)
-		Move(copies, All(copies), step.Scale(float64(i)))
+		Move(copies, layout.All(copies), step.Scale(float64(i)))
 		added = append(added, mergeAsNewPiers(plan, copies)...)
 	}
 	return added
 }
 
 // mergeAsNewPiers keeps the forces of copied walls from being summed with their originals'.
-func mergeAsNewPiers(plan, copies *model.Plan) Selection {
+func mergeAsNewPiers(plan, copies *model.Plan) layout.Selection {
 	var taken []string
 	for _, wall := range plan.Walls {
 		taken = append(taken, wall.Pier)
@@ -86,12 +87,12 @@ func mergeAsNewPiers(plan, copies *model.Plan) Selection {
 
 // Mirror reflects members about the line on which the coordinate along d is at.
 // A column whose L is not its own mirror image gets a section that is.
-func Mirror(p *model.Project, plan *model.Plan, s Selection, d model.Direction, at float64) {
+func Mirror(p *model.Project, plan *model.Plan, s layout.Selection, d model.Direction, at float64) {
 	transform(plan, s, func(point model.Point) model.Point {
 		point[d] = 2*at - point[d]
 		return point
 	})
-	for _, column := range Columns.Selected(plan, s) {
+	for _, column := range layout.Columns.Selected(plan, s) {
 		turn, period := 180*float64(d), 180.0
 		if section := p.Section(column.Section); section != nil && section.Shape == model.Tee {
 			period = 360
@@ -104,9 +105,9 @@ func Mirror(p *model.Project, plan *model.Plan, s Selection, d model.Direction, 
 }
 
 // MirrorCopy is [Mirror] that keeps the originals. It returns the copies.
-func MirrorCopy(p *model.Project, plan *model.Plan, s Selection, d model.Direction, at float64) Selection {
+func MirrorCopy(p *model.Project, plan *model.Plan, s layout.Selection, d model.Direction, at float64) layout.Selection {
 	copies := Extract(plan, s)
-	Mirror(p, copies, All(copies), d, at)
+	Mirror(p, copies, layout.All(copies), d, at)
 	return mergeAsNewPiers(plan, copies)
 }
 
@@ -123,11 +124,11 @@ func swapLegs(p *model.Project, s model.Section) string {
 }
 
 // SetOutline gives the selected slabs and openings another outline.
-func SetOutline(plan *model.Plan, s Selection, outline model.Polygon) {
-	for _, slab := range Slabs.Selected(plan, s) {
+func SetOutline(plan *model.Plan, s layout.Selection, outline model.Polygon) {
+	for _, slab := range layout.Slabs.Selected(plan, s) {
 		slab.Outline = slices.Clone(outline)
 	}
-	for _, opening := range Openings.Selected(plan, s) {
+	for _, opening := range layout.Openings.Selected(plan, s) {
 		opening.Outline = slices.Clone(outline)
 	}
 }

@@ -6,7 +6,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
-	"github.com/deriva-sismo/deriva/web/internal/edit"
+	"github.com/deriva-sismo/deriva/internal/layout"
 )
 
 // block is a rectangular concrete building with a beam on every axis, and a column at every crossing that no wall takes.
@@ -76,7 +76,7 @@ func (b block) plan(name, material string, slab model.Slab) model.Plan {
 				plan.Beams = append(plan.Beams, model.Beam{From: model.Point{x, ys[j-1]}, To: at, Section: beamSection})
 			}
 			if i > 0 && j > 0 {
-				slab.Outline = edit.Rectangle(model.Point{xs[i-1], ys[j-1]}, at)
+				slab.Outline = layout.Rectangle(model.Point{xs[i-1], ys[j-1]}, at)
 				plan.Slabs = append(plan.Slabs, slab)
 			}
 		}

@@ -6,8 +6,8 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
+	"github.com/deriva-sismo/deriva/internal/layout"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/edit"
 )
 
 var firstTitle = i18n.Text{ES: "Edificio dual de seis pisos", EN: "Six-storey dual building"}
@@ -39,7 +39,7 @@ func First() *model.Project {
 	deck := starter.Deck{Depth: 0.20}.Weight() + starter.Finishes
 	typical := firstPlan(p, starter.TypicalPlan,
 		model.Slab{Span: model.AlongY, Dead: deck + starter.Partitions, Live: starter.Housing.Occupancy().Live})
-	typical.Openings = []model.Opening{{Outline: edit.Rectangle(model.Point{7, 5}, model.Point{12, 8.5})}}
+	typical.Openings = []model.Opening{{Outline: layout.Rectangle(model.Point{7, 5}, model.Point{12, 8.5})}}
 	roof := firstPlan(p, starter.RoofPlan, model.Slab{Span: model.AlongY, Dead: deck, Live: starter.RoofLive, Roof: true})
 	p.Plans = []model.Plan{typical, roof}
 	for i := range storeys {
@@ -58,7 +58,7 @@ func firstPlan(p *model.Project, name string, slab model.Slab) model.Plan {
 		plan.Beams = append(plan.Beams, model.Beam{From: from, To: to, Section: section})
 	}
 	addSlab := func(low, high model.Point) {
-		slab.Outline = edit.Rectangle(low, high)
+		slab.Outline = layout.Rectangle(low, high)
 		plan.Slabs = append(plan.Slabs, slab)
 	}
 	inwardsX := map[int]float64{0: wallLength, len(xs) - 1: -wallLength}

@@ -8,6 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -54,7 +55,7 @@ func (p *Player) Control(c *ui.Context, id string, values []float64, dt float64)
 func (p *Player) play(c *ui.Context, values []float64, perSecond float64) {
 	sound := normalised(values)
 	if sound == nil {
-		c.Notify(ui.Info, c.T("No hay nada que oír: la señal no varía.", "There is nothing to hear: the signal does not vary."))
+		c.Notify(tone.Info, c.T("No hay nada que oír: la señal no varía.", "There is nothing to hear: the signal does not vary."))
 		return
 	}
 	c.Host.Play(sound, perSecond)

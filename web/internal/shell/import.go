@@ -6,6 +6,8 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/etabs"
+	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/host"
 	"github.com/deriva-sismo/deriva/web/internal/job"
@@ -63,26 +65,26 @@ func (d *importDialog) summary(c *ui.Context) g.Node {
 	counts := []etabs.Counts{d.imported.InFile, d.imported.InProject}
 	weights := []float64{d.imported.SelfWeight, d.imported.SelfWeight - d.imported.Left}
 	return ui.Stack(
-		c.Table(ui.Table{
+		c.Table(table.Table{
 			ID: "import-counts", Title: c.T("Qué llegó", "What came over"), Rows: len(counts),
-			Columns: []ui.Column{
-				{Title: c.T("Modelo", "Model")}, ui.Col(c.T("Pisos", "Storeys"), model.Count), ui.Col(c.T("Columnas", "Columns"), model.Count),
-				ui.Col(c.T("Vigas", "Beams"), model.Count), ui.Col(c.T("Arriostres", "Braces"), model.Count), ui.Col(c.T("Placas", "Walls"), model.Count),
-				ui.Col(c.T("Losas", "Slabs"), model.Count), ui.Col(c.T("Peso propio", "Self-weight"), model.Force),
+			Columns: []table.Column{
+				{Title: c.T("Modelo", "Model")}, table.Col(c.T("Pisos", "Storeys"), model.Count), table.Col(c.T("Columnas", "Columns"), model.Count),
+				table.Col(c.T("Vigas", "Beams"), model.Count), table.Col(c.T("Arriostres", "Braces"), model.Count), table.Col(c.T("Placas", "Walls"), model.Count),
+				table.Col(c.T("Losas", "Slabs"), model.Count), table.Col(c.T("Peso propio", "Self-weight"), model.Force),
 			},
-			Row: func(i int) []ui.Cell {
-				n, cells := counts[i], []ui.Cell{ui.Str(titles[i])}
+			Row: func(i int) []table.Cell {
+				n, cells := counts[i], []table.Cell{table.Str(titles[i])}
 				for _, count := range []int{n.Storeys, n.Columns, n.Beams, n.Braces, n.Walls, n.Slabs} {
-					cells = append(cells, ui.Num(float64(count)))
+					cells = append(cells, table.Num(float64(count)))
 				}
-				return append(cells, ui.Num(weights[i]))
+				return append(cells, table.Num(weights[i]))
 			},
 		}),
 		h.H3(g.Text(c.T("Qué se aproximó u omitió", "What was approximated or left out"))),
 		ui.Muted(c.T("Léalo antes de creer en un resultado. La lista queda en el proyecto, y sale en los resultados y en la memoria.",
 			"Read it before you believe a result. The list stays in the project, and appears with the results and in the report.")),
 		h.Div(h.ID("import-remarks"), h.Class("notes"), g.Map(d.imported.Project.Imported, func(remark model.Remark) g.Node {
-			return ui.Note(ui.ToneOf(remark.Problem()), wording.Problem(c.Locale, remark.Problem()))
+			return ui.Note(tone.OfProblem(remark.Problem()), wording.Problem(c.Locale, remark.Problem()))
 		})),
 	)
 }

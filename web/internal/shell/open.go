@@ -5,6 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/study/etabs"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/web/host"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
@@ -64,7 +65,7 @@ func (d *openDialog) recent(c *ui.Context, r app.Recent) g.Node {
 	last := c.Button(ui.Button{Label: c.Tf("Eliminar %s", "Delete %s", name), Icon: ui.IconDelete, IconOnly: true, Look: ui.Quiet,
 		Do: func() { d.deleting = r.ID }})
 	if r.IsOpen {
-		last = ui.Badge(ui.Info, c.T("abierto", "open"))
+		last = ui.Badge(tone.Info, c.T("abierto", "open"))
 	} else if d.deleting == r.ID {
 		last = c.Button(ui.Button{ID: "recent-delete", Label: c.T("Eliminar para siempre", "Delete for good"),
 			Do: func() { d.shell.app.DeleteRecent(r.ID, d.list) }})

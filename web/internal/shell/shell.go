@@ -10,6 +10,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/web/host"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
@@ -88,7 +89,7 @@ func (s *Shell) renderPage(c *ui.Context, page app.Page) (content g.Node) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			delete(s.views, page.ID)
-			content = ui.Page(h.Div(h.ID("page-fault"), ui.Note(ui.Fail, c.Tf(
+			content = ui.Page(h.Div(h.ID("page-fault"), ui.Note(tone.Fail, c.Tf(
 				"Esta página falló (%s). El proyecto está intacto: puede deshacer, guardar o ir a otra página.",
 				"This page failed (%s). The project is intact: you can undo, save or go to another page.", fmt.Sprint(cause)))), nil)
 		}
@@ -112,14 +113,14 @@ func (s *Shell) navigation(c *ui.Context, current app.Page) g.Node {
 func (s *Shell) banners(c *ui.Context) g.Node {
 	failure := s.app.SaveFailure()
 	return h.Div(h.ID("banners"), h.Role("status"),
-		g.If(s.app.Scenario() != "", ui.Note(ui.Info, c.Tf(
+		g.If(s.app.Scenario() != "", ui.Note(tone.Info, c.Tf(
 			"Los resultados son del escenario «%s». Lo que edite cambia el proyecto base; los cambios del escenario se aplican encima.",
 			"The results are those of scenario “%s”. Your edits change the base project; the scenario's changes apply on top.", s.app.Scenario()))),
-		g.If(s.app.Guide != i18n.Text{}, h.Div(h.ID("guide"), ui.Note(ui.Info, c.Say(s.app.Guide)),
+		g.If(s.app.Guide != i18n.Text{}, h.Div(h.ID("guide"), ui.Note(tone.Info, c.Say(s.app.Guide)),
 			c.Button(ui.Button{ID: "guide-close", Label: c.T("Cerrar", "Close"), Icon: ui.IconClose, IconOnly: true, Look: ui.Quiet, Do: func() { s.app.Guide = i18n.Text{} }}))),
-		g.If(failure != "", ui.Note(ui.Warn, failure)),
+		g.If(failure != "", ui.Note(tone.Warn, failure)),
 		g.Iff(s.updateReady, func() g.Node {
-			return ui.Note(ui.Info, c.T("Hay una versión nueva de Deriva.", "A new version of Deriva is ready."),
+			return ui.Note(tone.Info, c.T("Hay una versión nueva de Deriva.", "A new version of Deriva is ready."),
 				c.Button(ui.Button{ID: "reload", Label: c.T("Recargar", "Reload"), Do: s.app.Host.Reload}))
 		}))
 }

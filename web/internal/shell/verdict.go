@@ -10,6 +10,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
@@ -24,19 +25,19 @@ func (s *Shell) verdict(c *ui.Context, an app.Analysis) g.Node {
 		if more := len(an.Problems) - 1; more > 0 {
 			cause += c.Tf(" (Y %d más.)", " (And %d more.)", more)
 		}
-		content = g.Group{s.status(c, ui.Warn, c.T("Sin resultado", "No result"), ""), h.P(h.Class("cause"), h.ID("verdict-cause"), g.Text(cause))}
+		content = g.Group{s.status(c, tone.Warn, c.T("Sin resultado", "No result"), ""), h.P(h.Class("cause"), h.ID("verdict-cause"), g.Text(cause))}
 	case an.Result == nil:
-		content = s.status(c, ui.Info, c.T("Analizando…", "Analysing…"), "")
+		content = s.status(c, tone.Info, c.T("Analizando…", "Analysing…"), "")
 	default:
 		content = g.Group{s.outcome(c, an), figures(c, an.Result.Summary)}
 	}
 	return h.Section(h.ID("verdict"), h.Aria("label", c.T("Veredicto", "Verdict")), g.If(an.Running, h.Aria("busy", "true")), content)
 }
 
-func (s *Shell) status(c *ui.Context, tone ui.Tone, text, detail string) g.Node {
+func (s *Shell) status(c *ui.Context, tone tone.Tone, text, detail string) g.Node {
 	return h.Button(h.Type("button"), h.ID("verdict-status"), h.Class("status "+string(tone)), h.Aria("live", "polite"),
 		h.Title(c.T("Ver las verificaciones", "See the checks")), c.OnClick(func() { s.app.Go(ResultsPage) }),
-		tone.Icon().Node(), h.Span(g.Text(text+" "), h.Small(g.Text(detail))))
+		ui.IconOf(tone).Node(), h.Span(g.Text(text+" "), h.Small(g.Text(detail))))
 }
 
 func (s *Shell) outcome(c *ui.Context, an app.Analysis) g.Node {
@@ -63,7 +64,7 @@ func (s *Shell) outcome(c *ui.Context, an app.Analysis) g.Node {
 	if caveat != "" {
 		details = append(details, caveat)
 	}
-	return s.status(c, ui.VerdictTone(summary.Passes, summary.Departs()), text, strings.Join(append([]string{""}, details...), " · "))
+	return s.status(c, tone.OfVerdict(summary.Passes, summary.Departs()), text, strings.Join(append([]string{""}, details...), " · "))
 }
 
 func figures(c *ui.Context, summary study.Summary) g.Node {
@@ -78,11 +79,11 @@ func figures(c *ui.Context, summary study.Summary) g.Node {
 	pair("T", c.T("Periodo del modo principal en", "Period of the main mode along"), summary.Period, model.Time)
 	pair("V", c.T("Cortante basal de diseño en", "Design base shear along"), summary.BaseShear, model.Force)
 
-	tone, share := ui.Pass, summary.Drift/summary.DriftLimit
+	t, share := tone.Pass, summary.Drift/summary.DriftLimit
 	if share > 1 {
-		tone = ui.Fail
+		t = tone.Fail
 	}
-	return h.Dl(h.Class("figures"), items, h.Div(h.Class(string(tone)),
+	return h.Dl(h.Class("figures"), items, h.Div(h.Class(string(t)),
 		h.Title(c.Tf("Deriva máxima y su límite: %s, en %s", "Largest drift and its limit: %s, along %s",
 			wording.Storey(c.Locale, summary.DriftStorey), strings.ToUpper(summary.DriftDirection))),
 		h.Dt(g.Text(c.T("Deriva", "Drift"))),

@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/web/host"
 )
 
@@ -79,7 +80,7 @@ func (c *Context) OnFiles(event EventType, take func([]host.File)) g.Node {
 		var readable []host.File
 		for _, file := range e.Files {
 			if file.Data == nil {
-				c.Notify(Fail, c.Tf("No se pudo leer «%s»: es una carpeta, está en uso o pasa de %d MB.",
+				c.Notify(tone.Fail, c.Tf("No se pudo leer «%s»: es una carpeta, está en uso o pasa de %d MB.",
 					"Could not read “%s”: it is a folder, is in use, or is over %d MB.", file.Name, host.MaxFileSize>>20))
 				continue
 			}
@@ -95,9 +96,9 @@ func (c *Context) OnFiles(event EventType, take func([]host.File)) g.Node {
 func (c *Context) Copy(text string) {
 	c.Host.CopyText(text, func(err error) {
 		if err != nil {
-			c.Notify(Fail, c.T("El navegador no permitió copiar.", "The browser did not allow copying."))
+			c.Notify(tone.Fail, c.T("El navegador no permitió copiar.", "The browser did not allow copying."))
 			return
 		}
-		c.Notify(Info, c.T("Copiado al portapapeles.", "Copied to the clipboard."))
+		c.Notify(tone.Info, c.T("Copiado al portapapeles.", "Copied to the clipboard."))
 	})
 }

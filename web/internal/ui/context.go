@@ -6,8 +6,9 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/web/host"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
+	"github.com/deriva-sismo/deriva/web/internal/stage"
 )
 
 // Context is what components need while they render, and what they remember
@@ -16,9 +17,9 @@ type Context struct {
 	i18n.Locale
 	Host host.Host
 	// Stage holds the canvases of the page.
-	Stage *canvas.Stage
+	Stage *stage.Stage
 	// Notify shows a passing message.
-	Notify func(tone Tone, text string)
+	Notify func(tone tone.Tone, text string)
 	// Refresh renders the page soon, after a change that no event or job made.
 	Refresh func()
 
@@ -30,8 +31,8 @@ type Context struct {
 }
 
 // NewContext returns a context that remembers nothing yet.
-func NewContext(h host.Host, notify func(Tone, string)) *Context {
-	c := &Context{Host: h, Stage: new(canvas.Stage), Notify: notify}
+func NewContext(h host.Host, notify func(tone.Tone, string)) *Context {
+	c := &Context{Host: h, Stage: new(stage.Stage), Notify: notify}
 	c.Forget()
 	return c
 }

@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/web/host"
 )
 
@@ -79,7 +80,7 @@ func (c *Context) leave(e entry) {
 	}
 	set, refusal := e.read(c.draft.text)
 	if refusal != "" {
-		c.Notify(Warn, c.Tf("%s: %s Se conserva el valor anterior.", "%s: %s The previous value is kept.", e.label, refusal))
+		c.Notify(tone.Warn, c.Tf("%s: %s Se conserva el valor anterior.", "%s: %s The previous value is kept.", e.label, refusal))
 		c.revert(e)
 		return
 	}

@@ -4,8 +4,9 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/table"
 	"github.com/deriva-sismo/deriva/web/host"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
 )
 
 // Page lays out a page's content beside its inputs, which may be nil. On a phone the inputs follow the title.
@@ -48,12 +49,9 @@ func Muted(text string) g.Node { return h.P(h.Class("muted"), g.Text(text)) }
 // Formula renders one line of arithmetic.
 func Formula(text string) g.Node { return h.P(h.Class("formula"), g.Text(text)) }
 
-// Stat is a figure with its name.
-type Stat struct{ ID, Label, Value string }
-
 // Stats renders key figures side by side.
-func Stats(stats ...Stat) g.Node {
-	return h.Dl(h.Class("stats"), g.Map(stats, func(s Stat) g.Node {
+func Stats(stats ...table.Stat) g.Node {
+	return h.Dl(h.Class("stats"), g.Map(stats, func(s table.Stat) g.Node {
 		return h.Div(h.Dt(g.Text(s.Label)), h.Dd(g.If(s.ID != "", h.ID(s.ID)), g.Text(s.Value)))
 	}))
 }

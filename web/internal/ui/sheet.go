@@ -10,6 +10,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/web/host"
 )
 
@@ -24,7 +25,7 @@ type Sheet[R any] struct {
 	// New returns a row to add after the given ones. Without it rows are neither added nor deleted.
 	New func(rows []R) R
 	// Tone marks a row, as for a problem; Picked highlights it.
-	Tone   func(i int) Tone
+	Tone   func(i int) tone.Tone
 	Picked func(i int) bool
 }
 
@@ -65,11 +66,11 @@ func EditSheet[R any](c *Context, s Sheet[R]) g.Node {
 }
 
 func sheetRow[R any](c *Context, s Sheet[R], i int) g.Node {
-	var tone Tone
+	var tone tone.Tone
 	if s.Tone != nil {
 		tone = s.Tone(i)
 	}
-	cells := g.Group{h.Th(g.Attr("scope", "row"), g.If(tone != "", h.Span(h.Class("toned "+string(tone)), tone.Icon().Node())), g.Text(strconv.Itoa(i+1)))}
+	cells := g.Group{h.Th(g.Attr("scope", "row"), g.If(tone != "", h.Span(h.Class("toned "+string(tone)), IconOf(tone).Node())), g.Text(strconv.Itoa(i+1)))}
 	for j := range s.Columns {
 		cells = append(cells, h.Td(sheetCell(c, s, i, j)))
 	}

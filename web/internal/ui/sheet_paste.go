@@ -7,6 +7,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/present/format/delimited"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 )
 
 // pasteInto fills a sheet from one cell on. It takes all the cells or none.
@@ -24,7 +25,7 @@ func pasteInto[R any](c *Context, s Sheet[R], row, column int, text string) {
 	}
 	rows, refusal := pasted(c, s, row, column, cells, headings)
 	if refusal != "" {
-		c.Notify(Fail, c.Tf("No se pegó nada. %s", "Nothing was pasted. %s", refusal))
+		c.Notify(tone.Fail, c.Tf("No se pegó nada. %s", "Nothing was pasted. %s", refusal))
 		return
 	}
 	s.Set(rows)
@@ -35,7 +36,7 @@ func pasteInto[R any](c *Context, s Sheet[R], row, column int, text string) {
 	if hasTotal {
 		summary += c.T(" Se omitió la fila del total.", " The row of totals was left out.")
 	}
-	c.Notify(Info, summary)
+	c.Notify(tone.Info, summary)
 }
 
 // countHeadings counts the leading rows that have words, and no number, where numbers belong.

@@ -6,52 +6,31 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
 
-// Tone is what a colour means. It always comes with a word or an icon.
-type Tone string
-
-// The tones.
-const (
-	Info Tone = "info"
-	Pass Tone = "pass"
-	Warn Tone = "warn"
-	Fail Tone = "fail"
-)
-
-// Icon returns the tone's icon.
-func (t Tone) Icon() Icon {
+// IconOf returns a tone's icon.
+func IconOf(t tone.Tone) Icon {
 	switch t {
-	case Pass:
+	case tone.Pass:
 		return IconPass
-	case Warn:
+	case tone.Warn:
 		return IconWarn
-	case Fail:
+	case tone.Fail:
 		return IconClose
 	}
 	return IconInfo
 }
 
 // Badge renders a short status.
-func Badge(tone Tone, text string) g.Node {
-	return h.Span(h.Class("badge "+string(tone)), tone.Icon().Node(), g.Text(text))
+func Badge(tone tone.Tone, text string) g.Node {
+	return h.Span(h.Class("badge "+string(tone)), IconOf(tone).Node(), g.Text(text))
 }
 
 // Note renders a remark that stays on the page, with any buttons after it.
-func Note(tone Tone, text string, more ...g.Node) g.Node {
-	return h.Div(h.Class("note "+string(tone)), tone.Icon().Node(), h.Div(h.P(g.Text(text)), g.Group(more)))
-}
-
-// ToneOf returns the tone of a problem.
-func ToneOf(p model.Problem) Tone {
-	switch p.Severity {
-	case model.Warning:
-		return Warn
-	case model.Note:
-		return Info
-	}
-	return Fail
+func Note(tone tone.Tone, text string, more ...g.Node) g.Node {
+	return h.Div(h.Class("note "+string(tone)), IconOf(tone).Node(), h.Div(h.P(g.Text(text)), g.Group(more)))
 }
 
 // Problems renders each problem as a note, and folds all but the first few.
@@ -61,7 +40,7 @@ func (c *Context) Problems(id string, problems model.Problems) g.Node {
 		return nil
 	}
 	notes := func(problems model.Problems) g.Node {
-		return g.Map(problems, func(p model.Problem) g.Node { return Note(ToneOf(p), wording.Problem(c.Locale, p)) })
+		return g.Map(problems, func(p model.Problem) g.Node { return Note(tone.OfProblem(p), wording.Problem(c.Locale, p)) })
 	}
 	if len(problems) <= shown+1 {
 		return h.Div(h.ID(id), h.Class("notes"), notes(problems))
@@ -83,15 +62,4 @@ func (c *Context) Progress(id, label string, done float64, cancel func()) g.Node
 // Stale wraps results, and fades them while they do not belong to the present inputs.
 func Stale(stale bool, children ...g.Node) g.Node {
 	return h.Div(h.Class("stack results"), g.If(stale, h.Aria("busy", "true")), g.Group(children))
-}
-
-// VerdictTone returns the tone of a verdict. A pass that departs from the code only warns.
-func VerdictTone(passes, departs bool) Tone {
-	switch {
-	case !passes:
-		return Fail
-	case departs:
-		return Warn
-	}
-	return Pass
 }

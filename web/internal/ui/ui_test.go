@@ -7,11 +7,12 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 )
 
 func testContext() (c *Context, notices *[]string) {
 	notices = new([]string)
-	c = NewContext(nil, func(_ Tone, text string) { *notices = append(*notices, text) })
+	c = NewContext(nil, func(_ tone.Tone, text string) { *notices = append(*notices, text) })
 	c.Begin(i18n.Locale{Lang: i18n.English, Units: model.TonfM})
 	return c, notices
 }

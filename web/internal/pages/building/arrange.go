@@ -7,6 +7,9 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/floorplan"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -19,9 +22,9 @@ type arrangement struct {
 }
 
 // mirror is the line of an axis or, for the index −1, the building's centre line.
-type mirror axis
+type mirror floorplan.Axis
 
-func (m mirror) String() string { return m.d.String() + strconv.Itoa(m.i+1) }
+func (m mirror) String() string { return m.Along.String() + strconv.Itoa(m.Index+1) }
 
 // position edits the coordinates of a member that is selected alone.
 func (v *view) position(c *ui.Context) g.Node {
@@ -29,7 +32,7 @@ func (v *view) position(c *ui.Context) g.Node {
 		return nil
 	}
 	shape := v.selection[0].Shape(v.plan())
-	if edit.IsArea(v.selection[0].Part) {
+	if layout.IsArea(v.selection[0].Part) {
 		return c.Text(ui.Text{ID: "member-outline", Label: c.T("Esquinas (m)", "Corners (m)"), Lines: 2, OnLeave: true, Value: edit.FormatPoints(shape),
 			Hint: measure(c.Locale, shape),
 			Check: func(text string) string {
@@ -38,7 +41,7 @@ func (v *view) position(c *ui.Context) g.Node {
 			},
 			Set: func(text string) {
 				outline, _ := readOutline(c, v.grid(), text) // it has passed Check
-				v.alter(func(plan *model.Plan, s edit.Selection) { edit.SetOutline(plan, s, outline) })
+				v.alter(func(plan *model.Plan, s layout.Selection) { edit.SetOutline(plan, s, outline) })
 			}})
 	}
 	var fields g.Group
@@ -49,14 +52,14 @@ func (v *view) position(c *ui.Context) g.Node {
 				Set: func(value float64) {
 					to := point
 					to[d] = value
-					v.alter(func(plan *model.Plan, s edit.Selection) { edit.MovePoint(plan, s, point, to) })
+					v.alter(func(plan *model.Plan, s layout.Selection) { edit.MovePoint(plan, s, point, to) })
 				}}))
 		}
 	}
 	return ui.Fields(fields)
 }
 
-func readOutline(c *ui.Context, grid edit.Grid, text string) (outline model.Polygon, refusal string) {
+func readOutline(c *ui.Context, grid layout.Grid, text string) (outline model.Polygon, refusal string) {
 	points, refusal := readPoints(c, grid, text)
 	if shapes := edit.ShapesOf(model.PartSlab, points); len(shapes) == 1 {
 		return shapes[0], ""
@@ -95,8 +98,8 @@ func (v *view) shiftInputs(c *ui.Context) g.Node {
 
 func (v *view) mirrorInputs(c *ui.Context) g.Node {
 	about, grid := &v.arrangement.about, v.grid()
-	if about.i >= len(grid[about.d]) {
-		about.i = -1
+	if about.Index >= len(grid[about.Along]) {
+		about.Index = -1
 	}
 	lines := ui.Choice[mirror]{ID: "mirror-line", Label: c.T("Línea de reflexión", "Mirror line"), Value: *about, Set: func(m mirror) { *about = m },
 		Options: []ui.Option[mirror]{
@@ -104,19 +107,19 @@ func (v *view) mirrorInputs(c *ui.Context) g.Node {
 			ui.Opt(mirror{model.Y, -1}, c.T("Centro: arriba ↔ abajo", "Centre: top ↔ bottom"))}}
 	for _, d := range model.Directions {
 		for i := range grid[d] {
-			lines.Options = append(lines.Options, ui.Opt(mirror{d, i}, c.Tf("Eje %s", "Axis %s", edit.AxisName(d, i))))
+			lines.Options = append(lines.Options, ui.Opt(mirror{d, i}, c.Tf("Eje %s", "Axis %s", layout.AxisName(d, i))))
 		}
 	}
 	reflect := func(keeps bool) {
-		at := v.centreLine(about.d)
-		if about.i >= 0 {
-			at = grid[about.d][about.i]
+		at := v.centreLine(about.Along)
+		if about.Index >= 0 {
+			at = grid[about.Along][about.Index]
 		}
-		v.apply(func(p *model.Project, plan *model.Plan, s edit.Selection) edit.Selection {
+		v.apply(func(p *model.Project, plan *model.Plan, s layout.Selection) layout.Selection {
 			if keeps {
-				return edit.MirrorCopy(p, plan, s, about.d, at)
+				return edit.MirrorCopy(p, plan, s, about.Along, at)
 			}
-			edit.Mirror(p, plan, s, about.d, at)
+			edit.Mirror(p, plan, s, about.Along, at)
 			return s
 		})
 	}
@@ -130,15 +133,15 @@ func (v *view) centreLine(d model.Direction) float64 {
 	if axes := v.grid()[d]; len(axes) > 1 {
 		return (axes[0] + axes[len(axes)-1]) / 2
 	}
-	low, high := v.drawing().extent()
+	low, high := v.drawing().Extent()
 	return (low[d] + high[d]) / 2
 }
 
 func (v *view) copyToPlan(c *ui.Context) g.Node {
 	plans := ui.Choice[string]{ID: "copy-to-plan", Label: c.T("Copiar a otra planta", "Copy to another plan"), Set: func(name string) {
-		var added edit.Selection
+		var added layout.Selection
 		v.app.Edit(func(p *model.Project) { added = edit.Merge(p.Plan(name), edit.Extract(v.plan(), v.selection)) })
-		c.Notify(ui.Info, c.Tf("Elementos nuevos en «%s»: %d.", "New members in “%s”: %d.", name, len(added)))
+		c.Notify(tone.Info, c.Tf("Elementos nuevos en «%s»: %d.", "New members in “%s”: %d.", name, len(added)))
 	}}
 	for _, name := range edit.Plans.Names(v.app.Project()) {
 		if name != v.plan().Name {

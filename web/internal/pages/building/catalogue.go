@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -20,11 +21,11 @@ func card(c *ui.Context, id, name, detail string, isOpen bool, icon g.Node, open
 }
 
 // toneOf marks the rows of a catalogue that have a problem.
-func (v *view) toneOf(part model.Part) func(int) ui.Tone {
+func (v *view) toneOf(part model.Part) func(int) tone.Tone {
 	problems := v.app.Analysis().Problems
-	return func(i int) ui.Tone {
+	return func(i int) tone.Tone {
 		if found := slices.IndexFunc(problems, func(p model.Problem) bool { return p.Place.Part == part && p.Place.Index == i }); found >= 0 {
-			return ui.ToneOf(problems[found])
+			return tone.OfProblem(problems[found])
 		}
 		return ""
 	}
@@ -34,7 +35,7 @@ func (v *view) toneOf(part model.Part) func(int) ui.Tone {
 func keepsWhatIsUsed[T any](c *ui.Context, p *model.Project, catalogue edit.Catalogue[T], rows []edit.Entry[T]) bool {
 	for _, name := range catalogue.Names(p) {
 		if !slices.ContainsFunc(rows, func(r edit.Entry[T]) bool { return r.Was == name }) && catalogue.Uses(p, name) > 0 {
-			c.Notify(ui.Warn, c.Tf("«%s» está en uso en el edificio o en un escenario. Reemplácelo allí antes de eliminarlo.",
+			c.Notify(tone.Warn, c.Tf("«%s» está en uso en el edificio o en un escenario. Reemplácelo allí antes de eliminarlo.",
 				"“%s” is in use in the building or in a scenario. Replace it there before deleting it.", name))
 			return false
 		}

@@ -8,7 +8,6 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -22,29 +21,6 @@ func (e *editor) floor(an app.Analysis) *study.Floor {
 		return &an.Result.Storeys[i]
 	}
 	return nil
-}
-
-func (f floorPlan) paintCentres(picture *canvas.Picture, floor *study.Floor, isStale bool) {
-	if floor == nil {
-		return
-	}
-	opacity := 1.0
-	if isStale {
-		opacity = 0.45
-	}
-	mass, rigidity := f.camera.toScreen(floor.CentreOfMass), f.camera.toScreen(floor.CentreOfRigidity)
-	massColor, rigidityColor := canvas.Series(1).Faded(opacity), canvas.Series(2).Faded(opacity)
-	picture.Line(mass, rigidity, canvas.Style{Stroke: canvas.Muted, Dash: canvas.Dotted})
-	picture.Polygon([]canvas.Point{rigidity.Add(canvas.Pt(9, 0)), rigidity.Add(canvas.Pt(0, 9)), rigidity.Sub(canvas.Pt(9, 0)), rigidity.Sub(canvas.Pt(0, 9))},
-		canvas.Style{Fill: canvas.Surface, Stroke: rigidityColor, Width: 2})
-	picture.Circle(mass, 4, canvas.Filled(massColor))
-	// The names go on opposite sides, so that they never cover each other.
-	away, massAlign, rigidityAlign := canvas.Pt(11, -11), canvas.Start, canvas.End
-	if mass.X < rigidity.X-1 {
-		away.X, massAlign, rigidityAlign = -away.X, canvas.End, canvas.Start
-	}
-	picture.Text(mass.Add(away), "CM", canvas.Font{Color: massColor, Bold: true, Align: massAlign, Halo: true})
-	picture.Text(rigidity.Sub(away), "CR", canvas.Font{Color: rigidityColor, Bold: true, Align: rigidityAlign, Halo: true})
 }
 
 // centres is the key to the two centres, with their coordinates.

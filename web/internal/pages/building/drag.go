@@ -5,7 +5,8 @@ import (
 	"strconv"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
+	"github.com/deriva-sismo/deriva/internal/layout"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
 )
 
@@ -13,15 +14,15 @@ func (e *editor) dragOn(event canvas.Event) canvas.Reply {
 	p := &e.pointer
 	reply := canvas.Repaint
 	if p.drag == noDrag {
-		p.from = e.camera.toPlan(event.From)
+		p.from = e.camera.ToPlan(event.From)
 		p.drag, reply = e.beginDrag(event), canvas.Rerender
 	}
 	switch a := e.chosenAxis; {
 	case p.drag == panning:
-		e.camera.pan(event.Delta)
+		e.camera.Pan(event.Delta)
 	case p.drag == movingAxis && a != nil:
-		to := edit.GridOf(p.before)[a.d][a.i] + e.snapper().Round(p.at[a.d]-p.from[a.d])
-		e.redoDrag(func(project *model.Project) { edit.MoveAxis(project, a.d, a.i, to) })
+		to := layout.GridOf(p.before)[a.Along][a.Index] + e.snapper().Round(p.at[a.Along]-p.from[a.Along])
+		e.redoDrag(func(project *model.Project) { edit.MoveAxis(project, a.Along, a.Index, to) })
 		reply = canvas.Rerender
 	}
 	return reply
@@ -59,7 +60,7 @@ func (e *editor) beginDrag(event canvas.Event) drag {
 	under := e.under(p.from)
 	grabbed := under.Where(e.selection.Has)
 	// Slabs cover the plan and fingers are blunt: those draw a box unless the member is already selected.
-	if len(grabbed) == 0 && len(under) > 0 && !edit.IsArea(under[0].Part) && !event.Touch && !event.Shift {
+	if len(grabbed) == 0 && len(under) > 0 && !layout.IsArea(under[0].Part) && !event.Touch && !event.Shift {
 		grabbed = under[:1]
 		e.choose(grabbed)
 	}
@@ -85,7 +86,7 @@ func (e *editor) target() model.Point {
 }
 
 // carry does to a plan what the drag of members or of a point would.
-func (e *editor) carry(plan *model.Plan, s edit.Selection, to model.Point) {
+func (e *editor) carry(plan *model.Plan, s layout.Selection, to model.Point) {
 	if e.pointer.drag == movingPoint {
 		edit.MovePoint(plan, s, e.pointer.held, to)
 	} else {
@@ -107,7 +108,7 @@ func (e *editor) drop(adds bool) canvas.Reply {
 		e.copy(e.target().Sub(p.held), 1)
 	case p.drag == moving || p.drag == movingPoint:
 		to := e.target()
-		e.alter(func(plan *model.Plan, s edit.Selection) { e.carry(plan, s, to) })
+		e.alter(func(plan *model.Plan, s layout.Selection) { e.carry(plan, s, to) })
 	case p.drag == stroking:
 		e.draw(e.stroke()...)
 	}

@@ -8,8 +8,9 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/topic/floorplan"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
 )
 
@@ -50,20 +51,20 @@ func sectionDrawing(l i18n.Locale, s *model.Section) canvas.Drawing {
 		if !(size[0] > 0 && size[1] > 0) {
 			return
 		}
-		view := camera{screen: picture.Bounds(), centre: low.Add(size.Scale(0.5)),
-			scale: min((picture.Width-2*margin)/size[0], (picture.Height-2*margin)/size[1])}
-		style := canvas.Style{Fill: slabColor, Stroke: canvas.Ink, Width: 1.5}
+		view := floorplan.Camera{Screen: picture.Bounds(), Centre: low.Add(size.Scale(0.5)),
+			Scale: min((picture.Width-2*margin)/size[0], (picture.Height-2*margin)/size[1])}
+		style := canvas.Style{Fill: floorplan.SlabColor, Stroke: canvas.Ink, Width: 1.5}
 		if s.Shape == model.General {
 			style = canvas.Style{Stroke: canvas.Muted, Dash: canvas.Dashed}
 		}
-		picture.Polygon(view.trace(outline), style)
-		centroid := view.toScreen(model.Point{})
+		picture.Polygon(view.Trace(outline), style)
+		centroid := view.ToScreen(model.Point{})
 		picture.Line(centroid.Sub(canvas.Pt(6, 0)), centroid.Add(canvas.Pt(6, 0)), canvas.Stroked(canvas.Accent, 1))
 		picture.Line(centroid.Sub(canvas.Pt(0, 6)), centroid.Add(canvas.Pt(0, 6)), canvas.Stroked(canvas.Accent, 1))
 
 		// dimension measures between two corners, on the side that outwards points to.
 		dimension := func(name string, from, to model.Point, outwards canvas.Point) {
-			a, b := view.toScreen(from).Add(outwards.Scale(offset)), view.toScreen(to).Add(outwards.Scale(offset))
+			a, b := view.ToScreen(from).Add(outwards.Scale(offset)), view.ToScreen(to).Add(outwards.Scale(offset))
 			picture.Line(a, b, canvas.Stroked(canvas.Muted, 1))
 			for _, end := range []canvas.Point{a, b} {
 				picture.Line(end.Sub(outwards.Scale(5)), end.Add(outwards.Scale(5)), canvas.Stroked(canvas.Muted, 1))

@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
+	"github.com/deriva-sismo/deriva/internal/present/topic/floorplan"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
 )
@@ -27,12 +29,6 @@ func (t tool) draws() model.Part {
 // usualStep is the module, in m, that loose points snap to.
 const usualStep = 0.1
 
-// axis is one line of the grid.
-type axis struct {
-	d model.Direction
-	i int
-}
-
 // editor is what the user is doing on the plan.
 type editor struct {
 	app  *app.App
@@ -43,15 +39,15 @@ type editor struct {
 	everywhere bool
 
 	// selection and chosenAxis exclude each other. seen is the plan that selection counts in.
-	selection  edit.Selection
-	chosenAxis *axis
+	selection  layout.Selection
+	chosenAxis *floorplan.Axis
 	seen       *model.Plan
 	// pending holds the points clicked so far of a line or an outline.
 	pending model.Polygon
 	// typed is the coordinates that wait to be drawn.
 	typed string
 
-	camera  camera
+	camera  floorplan.Camera
 	pointer pointer
 }
 
@@ -69,7 +65,7 @@ func (e *editor) plan() *model.Plan {
 	return p.Plan(p.Storeys[e.storey()].Plan)
 }
 
-func (e *editor) grid() edit.Grid { return edit.GridOf(e.app.Project()) }
+func (e *editor) grid() layout.Grid { return layout.GridOf(e.app.Project()) }
 
 func (e *editor) showStorey(storey int) {
 	e.app.SetNumberParam(storeyParam, float64(storey+1))
@@ -80,7 +76,7 @@ func (e *editor) showStorey(storey int) {
 func (e *editor) catchUp() {
 	p, plan, seen := e.app.Project(), e.plan(), e.seen
 	e.seen = plan
-	if a := e.chosenAxis; a != nil && a.i >= len(e.grid()[a.d]) {
+	if a := e.chosenAxis; a != nil && a.Index >= len(e.grid()[a.Along]) {
 		e.chosenAxis = nil
 	}
 	if plan == nil {
@@ -94,7 +90,7 @@ func (e *editor) catchUp() {
 	case seen == nil || seen == plan:
 	case seen.Name != plan.Name:
 		e.selection, e.pending, e.pen = e.selection.Twins(seen, plan), nil, e.pen.For(p, plan)
-	case slices.ContainsFunc(edit.Parts, func(part model.Part) bool { return edit.Count(seen, part) != edit.Count(plan, part) }):
+	case slices.ContainsFunc(layout.Parts, func(part model.Part) bool { return layout.Count(seen, part) != layout.Count(plan, part) }):
 		e.selection, e.pending = e.selection.Twins(seen, plan), nil
 	}
 }
@@ -104,7 +100,7 @@ func (e *editor) isAtWork() bool {
 	return e.tool != selectTool || len(e.selection) > 0 || e.chosenAxis != nil
 }
 
-func (e *editor) choose(s edit.Selection) { e.selection, e.chosenAxis = s, nil }
+func (e *editor) choose(s layout.Selection) { e.selection, e.chosenAxis = s, nil }
 
 func (e *editor) takeTool(t tool) {
 	e.tool, e.pending = t, nil
@@ -123,12 +119,12 @@ func (e *editor) scope() []string {
 }
 
 // change is an edit of one plan. It takes the members selected there, and returns those to select.
-type change func(p *model.Project, plan *model.Plan, s edit.Selection) edit.Selection
+type change func(p *model.Project, plan *model.Plan, s layout.Selection) layout.Selection
 
 // apply makes a change in every plan within reach, as one step to undo.
 func (e *editor) apply(change change) {
 	before, shown := e.app.Project(), e.plan()
-	var selection edit.Selection
+	var selection layout.Selection
 	e.app.Edit(func(p *model.Project) {
 		for _, name := range e.scope() {
 			selection = change(p, p.Plan(name), e.selection.Twins(shown, before.Plan(name)))
@@ -139,8 +135,8 @@ func (e *editor) apply(change change) {
 }
 
 // alter is apply for a change that leaves the selection as it is.
-func (e *editor) alter(change func(*model.Plan, edit.Selection)) {
-	e.apply(func(_ *model.Project, plan *model.Plan, s edit.Selection) edit.Selection {
+func (e *editor) alter(change func(*model.Plan, layout.Selection)) {
+	e.apply(func(_ *model.Project, plan *model.Plan, s layout.Selection) layout.Selection {
 		change(plan, s)
 		return s
 	})
@@ -156,18 +152,18 @@ func (e *editor) reshape(change func(*model.Project)) {
 }
 
 func (e *editor) move(by model.Point) {
-	e.alter(func(plan *model.Plan, s edit.Selection) { edit.Move(plan, s, by) })
+	e.alter(func(plan *model.Plan, s layout.Selection) { edit.Move(plan, s, by) })
 }
 
 func (e *editor) copy(step model.Point, times int) {
-	e.apply(func(_ *model.Project, plan *model.Plan, s edit.Selection) edit.Selection {
+	e.apply(func(_ *model.Project, plan *model.Plan, s layout.Selection) layout.Selection {
 		return edit.Copy(plan, s, step, times)
 	})
 }
 
 func (e *editor) deleteSelection() {
-	e.apply(func(_ *model.Project, plan *model.Plan, s edit.Selection) edit.Selection {
-		edit.Delete(plan, s)
+	e.apply(func(_ *model.Project, plan *model.Plan, s layout.Selection) layout.Selection {
+		layout.Delete(plan, s)
 		return nil
 	})
 }
@@ -175,7 +171,7 @@ func (e *editor) deleteSelection() {
 // draw adds members with the tool in hand, and reports whether that changed anything.
 func (e *editor) draw(shapes ...model.Polygon) bool {
 	before, shown := e.app.Project(), e.plan().Name
-	e.apply(func(p *model.Project, plan *model.Plan, _ edit.Selection) edit.Selection {
+	e.apply(func(p *model.Project, plan *model.Plan, _ layout.Selection) layout.Selection {
 		pen := e.pen
 		if plan.Name != shown {
 			pen = pen.For(p, plan)

@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -17,8 +18,8 @@ type subject struct {
 	// id starts the ids of the fields.
 	id      string
 	plan    *model.Plan
-	members edit.Selection
-	change  func(func(*model.Plan, edit.Selection))
+	members layout.Selection
+	change  func(func(*model.Plan, layout.Selection))
 }
 
 // property is one value of several members.
@@ -29,14 +30,14 @@ type property[V comparable] struct {
 	set   func(V)
 }
 
-func derived[T any, V comparable](s subject, list edit.List[T], name string, get func(*T) V, set func(*T, V)) property[V] {
+func derived[T any, V comparable](s subject, list layout.List[T], name string, get func(*T) V, set func(*T, V)) property[V] {
 	members := list.Selected(s.plan, s.members)
 	first := get(members[0])
 	return property[V]{
 		id: s.id + "-" + string(list.Part) + "-" + name, value: first,
 		mixed: slices.ContainsFunc(members, func(m *T) bool { return get(m) != first }),
 		set: func(value V) {
-			s.change(func(plan *model.Plan, members edit.Selection) {
+			s.change(func(plan *model.Plan, members layout.Selection) {
 				for _, m := range list.Selected(plan, members) {
 					set(m, value)
 				}
@@ -44,7 +45,7 @@ func derived[T any, V comparable](s subject, list edit.List[T], name string, get
 		}}
 }
 
-func stored[T any, V comparable](s subject, list edit.List[T], name string, field func(*T) *V) property[V] {
+func stored[T any, V comparable](s subject, list layout.List[T], name string, field func(*T) *V) property[V] {
 	return derived(s, list, name, func(m *T) V { return *field(m) }, func(m *T, value V) { *field(m) = value })
 }
 
@@ -82,11 +83,11 @@ func (s subject) form(c *ui.Context, part model.Part) g.Node {
 	switch part {
 	case model.PartColumn:
 		return g.Group{
-			s.sectionInputs(c, stored(s, edit.Columns, "section", func(m *model.Column) *string { return &m.Section })),
+			s.sectionInputs(c, stored(s, layout.Columns, "section", func(m *model.Column) *string { return &m.Section })),
 			ui.Fields(
-				numberOf(c, stored(s, edit.Columns, "angle", func(m *model.Column) *float64 { return &m.Angle }),
+				numberOf(c, stored(s, layout.Columns, "angle", func(m *model.Column) *float64 { return &m.Angle }),
 					ui.Number{Label: c.T("Giro", "Angle"), Dim: model.Angle, Range: angles}),
-				pinsOf(c, s, edit.Columns, func(m *model.Column) *[]model.End { return &m.Pinned })),
+				pinsOf(c, s, layout.Columns, func(m *model.Column) *[]model.End { return &m.Pinned })),
 		}
 	case model.PartBeam:
 		return s.beamForm(c)
@@ -96,40 +97,40 @@ func (s subject) form(c *ui.Context, part model.Part) g.Node {
 		return s.slabForm(c)
 	case model.PartBrace:
 		return g.Group{
-			s.sectionInputs(c, stored(s, edit.Braces, "section", func(m *model.Brace) *string { return &m.Section })),
-			flagOf(c, stored(s, edit.Braces, "fixed", func(m *model.Brace) *bool { return &m.Fixed }),
+			s.sectionInputs(c, stored(s, layout.Braces, "section", func(m *model.Brace) *string { return &m.Section })),
+			flagOf(c, stored(s, layout.Braces, "fixed", func(m *model.Brace) *bool { return &m.Fixed }),
 				c.T("Extremos empotrados", "Fixed ends"), c.T("Sube del punto 1 al 2, como indica la flecha.", "It rises from point 1 to point 2, as the arrow shows.")),
 		}
 	case model.PartInfill:
-		return s.panelInputs(c, stored(s, edit.Infills, "thickness", func(m *model.Infill) *float64 { return &m.Thickness }),
-			stored(s, edit.Infills, "material", func(m *model.Infill) *string { return &m.Material }))
+		return s.panelInputs(c, stored(s, layout.Infills, "thickness", func(m *model.Infill) *float64 { return &m.Thickness }),
+			stored(s, layout.Infills, "material", func(m *model.Infill) *string { return &m.Material }))
 	}
 	return nil
 }
 
 func (s subject) beamForm(c *ui.Context) g.Node {
 	load := func(name, label string, field func(*model.Beam) *float64) g.Node {
-		return numberOf(c, stored(s, edit.Beams, name, field), ui.Number{Label: label, Dim: model.LineLoad, Range: ui.NotNegative, Optional: true, Placeholder: "0"})
+		return numberOf(c, stored(s, layout.Beams, name, field), ui.Number{Label: label, Dim: model.LineLoad, Range: ui.NotNegative, Optional: true, Placeholder: "0"})
 	}
 	return g.Group{
-		s.sectionInputs(c, stored(s, edit.Beams, "section", func(m *model.Beam) *string { return &m.Section })),
+		s.sectionInputs(c, stored(s, layout.Beams, "section", func(m *model.Beam) *string { return &m.Section })),
 		ui.Fields(
 			load("dead", c.T("Carga muerta extra", "Added dead load"), func(m *model.Beam) *float64 { return &m.Dead }),
 			load("live", c.T("Carga viva extra", "Added live load"), func(m *model.Beam) *float64 { return &m.Live })),
-		pinsOf(c, s, edit.Beams, func(m *model.Beam) *[]model.End { return &m.Pinned }),
+		pinsOf(c, s, layout.Beams, func(m *model.Beam) *[]model.End { return &m.Pinned }),
 	}
 }
 
 func (s subject) wallForm(c *ui.Context) g.Node {
-	pier := stored(s, edit.Walls, "pier", func(m *model.Wall) *string { return &m.Pier })
+	pier := stored(s, layout.Walls, "pier", func(m *model.Wall) *string { return &m.Pier })
 	name := ui.Text{ID: pier.id, Label: c.T("Nombre (pier)", "Pier name"), Value: pier.value, OnLeave: true, Set: func(text string) { pier.set(strings.TrimSpace(text)) }}
 	if pier.mixed {
 		name.Value, name.Placeholder = "", c.T("varios", "mixed")
 	}
 	return g.Group{
-		s.panelInputs(c, stored(s, edit.Walls, "thickness", func(m *model.Wall) *float64 { return &m.Thickness }),
-			stored(s, edit.Walls, "material", func(m *model.Wall) *string { return &m.Material })),
-		ui.Fields(c.Text(name), numberOf(c, stored(s, edit.Walls, "stiffness", func(m *model.Wall) *float64 { return &m.Stiffness }),
+		s.panelInputs(c, stored(s, layout.Walls, "thickness", func(m *model.Wall) *float64 { return &m.Thickness }),
+			stored(s, layout.Walls, "material", func(m *model.Wall) *string { return &m.Material })),
+		ui.Fields(c.Text(name), numberOf(c, stored(s, layout.Walls, "stiffness", func(m *model.Wall) *float64 { return &m.Stiffness }),
 			ui.Number{Label: c.T("Factor de rigidez", "Stiffness factor"), Range: modifiers, Optional: true, Placeholder: "1"})),
 		ui.Muted(c.T("Las placas con un mismo nombre suman sus fuerzas. Para albañilería, añada ese material.",
 			"Walls with one name sum their forces. For masonry, add that material.")),
@@ -151,7 +152,7 @@ func (s subject) sectionInputs(c *ui.Context, section property[string]) g.Node {
 	}
 	ownSection := func() {
 		added := ""
-		s.apply(func(p *model.Project, plan *model.Plan, members edit.Selection) edit.Selection {
+		s.apply(func(p *model.Project, plan *model.Plan, members layout.Selection) layout.Selection {
 			if added == "" {
 				added = edit.Sections.Add(p, p.Sections[i])
 			}
@@ -200,7 +201,7 @@ func pinOptions(c *ui.Context, part model.Part) []ui.Option[pins] {
 	return []ui.Option[pins]{ui.Opt(noPins, c.T("Ninguna", "None")), ui.Opt(fromPin, from), ui.Opt(toPin, to), ui.Opt(bothPins, c.T("Ambas", "Both"))}
 }
 
-func pinsOf[T any](c *ui.Context, s subject, list edit.List[T], field func(*T) *[]model.End) g.Node {
+func pinsOf[T any](c *ui.Context, s subject, list layout.List[T], field func(*T) *[]model.End) g.Node {
 	pinned := derived(s, list, "pinned", func(m *T) pins { return pinsIn(*field(m)) }, func(m *T, p pins) { *field(m) = p.ends() })
 	return ui.Select(c, choiceOf(pinned, c.T("Articulaciones", "Pinned ends"), pinOptions(c, list.Part)))
 }

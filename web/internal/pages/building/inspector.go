@@ -9,8 +9,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
-	"github.com/deriva-sismo/deriva/web/internal/edit"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -37,7 +37,7 @@ func (v *view) inspector(c *ui.Context) g.Node {
 func (v *view) selectionInputs(c *ui.Context) g.Node {
 	selected := subject{view: v, id: "member", plan: v.plan(), members: v.selection, change: v.changeProperties}
 	var groups g.Group
-	for _, part := range edit.Parts {
+	for _, part := range layout.Parts {
 		members := v.selection.Only(part)
 		if len(members) == 0 {
 			continue
@@ -64,7 +64,7 @@ func (v *view) reachNote(c *ui.Context) g.Node {
 	var storeys []int
 	for _, name := range v.scope() {
 		if len(v.editable(p.Plan(name), v.selection.Twins(v.plan(), p.Plan(name)))) > 0 {
-			storeys = append(storeys, edit.StoreysOf(p, name)...)
+			storeys = append(storeys, layout.StoreysOf(p, name)...)
 		}
 	}
 	slices.Sort(storeys)
@@ -72,21 +72,21 @@ func (v *view) reachNote(c *ui.Context) g.Node {
 }
 
 // editable leaves a roof's slabs out when a floor's are selected, and the reverse: their loads differ.
-func (v *view) editable(plan *model.Plan, twins edit.Selection) edit.Selection {
-	slabs := edit.Slabs.Selected(v.plan(), v.selection)
-	return twins.Where(func(m edit.Member) bool {
+func (v *view) editable(plan *model.Plan, twins layout.Selection) layout.Selection {
+	slabs := layout.Slabs.Selected(v.plan(), v.selection)
+	return twins.Where(func(m layout.Member) bool {
 		return m.Part != model.PartSlab || slices.ContainsFunc(slabs, func(slab *model.Slab) bool { return slab.Roof == plan.Slabs[m.Index].Roof })
 	})
 }
 
-func (v *view) changeProperties(change func(*model.Plan, edit.Selection)) {
-	v.alter(func(plan *model.Plan, s edit.Selection) { change(plan, v.editable(plan, s)) })
+func (v *view) changeProperties(change func(*model.Plan, layout.Selection)) {
+	v.alter(func(plan *model.Plan, s layout.Selection) { change(plan, v.editable(plan, s)) })
 }
 
 // gridName names a member by the crossings at its ends, or at its opposite corners.
-func (v *view) gridName(m edit.Member) string {
+func (v *view) gridName(m layout.Member) string {
 	shape := m.Shape(v.plan())
-	if edit.IsArea(m.Part) {
+	if layout.IsArea(m.Part) {
 		low, high := shape.Bounds()
 		shape = model.Polygon{low, high}
 	}

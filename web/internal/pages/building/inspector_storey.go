@@ -8,6 +8,9 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
+	"github.com/deriva-sismo/deriva/internal/layout"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/floorplan"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
@@ -15,7 +18,7 @@ import (
 
 func (v *view) storeyInputs(c *ui.Context) g.Node {
 	p, storey, plan := v.app.Project(), v.storey(), v.plan()
-	sharing := edit.StoreysOf(p, plan.Name)
+	sharing := layout.StoreysOf(p, plan.Name)
 	var shared g.Node
 	if len(sharing) > 1 {
 		shared = g.Group{
@@ -29,12 +32,12 @@ func (v *view) storeyInputs(c *ui.Context) g.Node {
 	}
 	help := c.T("Haga clic en un elemento para editarlo, o arrastre un eje por su letra. El resultado sigue a cada cambio.",
 		"Click a member to edit it, or drag an axis by its letter. The result follows every change.")
-	if len(edit.All(plan)) == 0 {
+	if len(layout.All(plan)) == 0 {
 		help = c.T("La planta está vacía. Elija Columna, Viga y Losa, y arrastre con cada una un recuadro sobre los ejes.",
 			"The plan is empty. Take Column, Beam and Slab, and with each drag a box over the axes.")
 	}
 	return g.Group{
-		ui.Group("", ui.Note(ui.Info, help)),
+		ui.Group("", ui.Note(tone.Info, help)),
 		ui.Group(wording.Capitalise(wording.Storey(c.Locale, p.Storeys[storey].Name)),
 			ui.Fields(
 				v.number(c, ui.Number{ID: "storey-height", Label: c.T("Altura", "Height"), Dim: model.Length, Range: storeyHeights},
@@ -43,7 +46,7 @@ func (v *view) storeyInputs(c *ui.Context) g.Node {
 			shared,
 			c.Checkbox(ui.Checkbox{ID: "plan-tied", Label: c.T("Todo el piso se mueve como un diafragma", "The whole floor moves as one diaphragm"), Value: plan.Tied,
 				Hint: c.T("Aunque sus losas falten o no se toquen.", "Even where its slabs are missing or apart."),
-				Set:  func(on bool) { v.alter(func(plan *model.Plan, _ edit.Selection) { plan.Tied = on }) }})),
+				Set:  func(on bool) { v.alter(func(plan *model.Plan, _ layout.Selection) { plan.Tied = on }) }})),
 	}
 }
 
@@ -65,20 +68,20 @@ func (v *view) gridInputs(c *ui.Context) g.Node {
 		c.Button(ui.Button{ID: "fit-grid", Label: c.T("Trazar ejes por las columnas", "Draw axes through the columns"), Do: func() { v.app.Edit(edit.FitGrid) }})))
 }
 
-func (v *view) axisInputs(c *ui.Context, a axis) g.Node {
+func (v *view) axisInputs(c *ui.Context, a floorplan.Axis) g.Node {
 	grid := v.grid()
-	return ui.Group(c.Tf("Eje %s", "Axis %s", edit.AxisName(a.d, a.i)),
-		c.Number(ui.Number{ID: "axis-at", Label: c.Tf("Posición en %s", "Position along %s", a.d), Dim: model.Length, OnLeave: true,
-			Range: ui.Between(grid.Leeway(a.d, a.i)), Value: grid[a.d][a.i],
+	return ui.Group(c.Tf("Eje %s", "Axis %s", layout.AxisName(a.Along, a.Index)),
+		c.Number(ui.Number{ID: "axis-at", Label: c.Tf("Posición en %s", "Position along %s", a.Along), Dim: model.Length, OnLeave: true,
+			Range: ui.Between(grid.Leeway(a.Along, a.Index)), Value: grid[a.Along][a.Index],
 			Hint: c.T("Lo que está sobre el eje se mueve con él, en todas las plantas.", "What stands on the axis moves with it, in every plan."),
-			Set:  func(to float64) { v.reshape(func(p *model.Project) { edit.MoveAxis(p, a.d, a.i, to) }) }}),
+			Set:  func(to float64) { v.reshape(func(p *model.Project) { edit.MoveAxis(p, a.Along, a.Index, to) }) }}),
 		c.Button(ui.Button{ID: "axis-select", Label: c.T("Seleccionar lo que está sobre él", "Select what stands on it"), Do: func() {
-			v.choose(edit.All(v.plan()).Where(func(m edit.Member) bool {
-				return !slices.ContainsFunc(m.Shape(v.plan()), func(p model.Point) bool { return grid.Axis(a.d, p[a.d]) != a.i })
+			v.choose(layout.All(v.plan()).Where(func(m layout.Member) bool {
+				return !slices.ContainsFunc(m.Shape(v.plan()), func(p model.Point) bool { return grid.Axis(a.Along, p[a.Along]) != a.Index })
 			}))
 		}}),
 		c.Button(ui.Button{ID: "axis-delete", Label: c.T("Quitar el eje", "Remove the axis"), Icon: ui.IconDelete, Do: func() {
-			v.app.Edit(func(p *model.Project) { edit.SetAxes(p, a.d, slices.Delete(grid[a.d], a.i, a.i+1)) })
+			v.app.Edit(func(p *model.Project) { edit.SetAxes(p, a.Along, slices.Delete(grid[a.Along], a.Index, a.Index+1)) })
 			v.choose(nil)
 		}}))
 }

@@ -5,7 +5,9 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -35,8 +37,8 @@ var areaHelp = i18n.Text{
 
 func (v *view) toolInputs(c *ui.Context) g.Node {
 	part := v.tool.draws()
-	pen := subject{view: v, id: "pen", plan: &v.pen.Plan, members: edit.Selection{{Part: part}},
-		change: func(change func(*model.Plan, edit.Selection)) { change(&v.pen.Plan, edit.Selection{{Part: part}}) }}
+	pen := subject{view: v, id: "pen", plan: &v.pen.Plan, members: layout.Selection{{Part: part}},
+		change: func(change func(*model.Plan, layout.Selection)) { change(&v.pen.Plan, layout.Selection{{Part: part}}) }}
 	return g.Group{
 		ui.Group(c.Tf("Dibujar %s", "Draw %s", partName(c.Locale, part, 2)), ui.Muted(c.Say(toolHelp[part])), pen.form(c, part),
 			g.If(len(v.pending) > 0, c.Button(ui.Button{ID: "finish", Label: c.T("Terminar el trazo", "Finish the line"), Do: v.finishStroke}))),
@@ -48,7 +50,7 @@ func (v *view) toolInputs(c *ui.Context) g.Node {
 
 func (v *view) typedPoints(c *ui.Context, part model.Part) g.Node {
 	example := "A1 B1"
-	if edit.IsArea(part) {
+	if layout.IsArea(part) {
 		example = "A1 B2"
 	}
 	add := func() {
@@ -56,11 +58,11 @@ func (v *view) typedPoints(c *ui.Context, part model.Part) g.Node {
 		shapes := edit.ShapesOf(part, points)
 		switch {
 		case refusal != "":
-			c.Notify(ui.Warn, refusal)
+			c.Notify(tone.Warn, refusal)
 		case len(shapes) == 0:
-			c.Notify(ui.Warn, c.Tf("Faltan puntos. Por ejemplo: %s.", "More points are needed. For example: %s.", example))
+			c.Notify(tone.Warn, c.Tf("Faltan puntos. Por ejemplo: %s.", "More points are needed. For example: %s.", example))
 		case !v.draw(shapes...):
-			c.Notify(ui.Info, c.T("No se añadió nada: ya existe, o no tiene tamaño.", "Nothing was added: it is there already, or has no size."))
+			c.Notify(tone.Info, c.T("No se añadió nada: ya existe, o no tiene tamaño.", "Nothing was added: it is there already, or has no size."))
 		default:
 			v.typed = ""
 			v.refit()
@@ -72,7 +74,7 @@ func (v *view) typedPoints(c *ui.Context, part model.Part) g.Node {
 		c.Button(ui.Button{ID: "plan-points-add", Label: c.T("Añadir", "Add"), Do: add}))
 }
 
-func readPoints(c *ui.Context, grid edit.Grid, text string) (points model.Polygon, refusal string) {
+func readPoints(c *ui.Context, grid layout.Grid, text string) (points model.Polygon, refusal string) {
 	points, unread := grid.ParsePoints(text)
 	if unread != "" {
 		return nil, c.Tf("No se entiende «%s». Escriba cruces como «B2», o pares como «4.75 3».",

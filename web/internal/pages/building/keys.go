@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/edit"
+	"github.com/deriva-sismo/deriva/internal/layout"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
 )
 
 var arrows = map[string]model.Point{"ArrowLeft": {-1, 0}, "ArrowRight": {1, 0}, "ArrowDown": {0, -1}, "ArrowUp": {0, 1}}
@@ -19,7 +19,7 @@ func (e *editor) key(event canvas.Event) canvas.Reply {
 	switch {
 	case event.Ctrl && strings.EqualFold(key, "a"):
 		e.takeTool(selectTool)
-		e.choose(edit.All(e.plan()))
+		e.choose(layout.All(e.plan()))
 	case event.Ctrl || event.Alt:
 		return canvas.Ignored
 	case isArrow && event.Shift && len(e.selection) > 0:
@@ -34,9 +34,9 @@ func (e *editor) key(event canvas.Event) canvas.Reply {
 	case key == "Escape":
 		e.escape()
 	case key == "+" || key == "=":
-		e.camera.zoom(zoomStep, e.camera.screen.Centre())
+		e.camera.Zoom(zoomStep, e.camera.Screen.Centre())
 	case key == "-":
-		e.camera.zoom(1/zoomStep, e.camera.screen.Centre())
+		e.camera.Zoom(1/zoomStep, e.camera.Screen.Centre())
 	case key == "0":
 		e.refit()
 	case shortcut >= 0:
@@ -84,12 +84,12 @@ func (e *editor) stepCursor(arrow model.Point, finely bool) {
 		}
 	}
 	p.present, p.isKeyboard = true, true
-	e.camera.reveal(p.at)
+	e.camera.Reveal(p.at)
 }
 
 func (e *editor) stops(d model.Direction) []float64 {
 	stops := e.grid()[d]
-	for _, m := range edit.All(e.plan()) {
+	for _, m := range layout.All(e.plan()) {
 		for _, point := range m.Shape(e.plan()) {
 			stops = append(stops, point[d])
 		}

@@ -8,8 +8,8 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
+	"github.com/deriva-sismo/deriva/internal/layout"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
-	"github.com/deriva-sismo/deriva/web/internal/edit"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -91,7 +91,7 @@ func (s subject) slabForm(c *ui.Context) g.Node {
 	for _, o := range starter.Occupancies() {
 		uses = append(uses, ui.Opt(o.Use, wording.Use(c.Locale, o.Use)))
 	}
-	deck := derived(s, edit.Slabs, "deck", l.deckOf, func(m *model.Slab, i int) {
+	deck := derived(s, layout.Slabs, "deck", l.deckOf, func(m *model.Slab, i int) {
 		if m.Dead = l.dead(starter.Decks()[i], m); starter.Decks()[i].Solid {
 			m.Span = model.TwoWay
 		}
@@ -101,29 +101,29 @@ func (s subject) slabForm(c *ui.Context) g.Node {
 			Disabled: !applies, Set: func(value float64) {
 				by := value - *load
 				*load = value
-				s.change(func(plan *model.Plan, members edit.Selection) {
-					for _, slab := range edit.Slabs.Selected(plan, members) {
+				s.change(func(plan *model.Plan, members layout.Selection) {
+					for _, slab := range layout.Slabs.Selected(plan, members) {
 						slab.Dead += by
 					}
 				})
 			}})
 	}
 	load := func(name, label string, field func(*model.Slab) *float64) g.Node {
-		return numberOf(c, stored(s, edit.Slabs, name, field), ui.Number{Label: label, Dim: model.Pressure, Range: ui.NotNegative})
+		return numberOf(c, stored(s, layout.Slabs, name, field), ui.Number{Label: label, Dim: model.Pressure, Range: ui.NotNegative})
 	}
-	roof := stored(s, edit.Slabs, "roof", func(m *model.Slab) *bool { return &m.Roof })
+	roof := stored(s, layout.Slabs, "roof", func(m *model.Slab) *bool { return &m.Roof })
 	isPreset := deck.value >= 0 && !deck.mixed
 	return g.Group{
 		ui.Select(c, choiceOf(deck, c.T("Tipo de losa", "Kind of slab"), decks)),
 		ui.Fields(added("finishes", c.T("+ Acabados", "+ Finishes"), &l.finishes, isPreset),
 			g.If(!roof.value, added("partitions", c.T("+ Tabiquería", "+ Partitions"), &l.partitions, isPreset && !roof.mixed))),
-		ui.Select(c, choiceOf(derived(s, edit.Slabs, "use", l.useOf, l.setUse), c.T("Uso (E.020)", "Use (E.020)"), uses)),
+		ui.Select(c, choiceOf(derived(s, layout.Slabs, "use", l.useOf, l.setUse), c.T("Uso (E.020)", "Use (E.020)"), uses)),
 		ui.Fields(
 			load("dead", c.T("Carga muerta total", "Total dead load"), func(m *model.Slab) *float64 { return &m.Dead }),
 			load("live", c.T("Carga viva", "Live load"), func(m *model.Slab) *float64 { return &m.Live }),
-			ui.Select(c, choiceOf(derived(s, edit.Slabs, "span", spanOf, func(m *model.Slab, span model.Span) { m.Span = span }),
+			ui.Select(c, choiceOf(derived(s, layout.Slabs, "span", spanOf, func(m *model.Slab, span model.Span) { m.Span = span }),
 				c.T("Sentido", "Spans along"), spanOptions(c))),
-			ui.Select(c, choiceOf(stored(s, edit.Slabs, "contents", func(m *model.Slab) *model.Contents { return &m.Contents }),
+			ui.Select(c, choiceOf(stored(s, layout.Slabs, "contents", func(m *model.Slab) *model.Contents { return &m.Contents }),
 				c.T("Tipo de carga viva", "Kind of live load"), contentsOptions(c)))),
 		flagOf(c, roof, c.T("Es azotea o techo", "It is a roof"),
 			c.T("Esto y el tipo de carga viva deciden qué parte de ella es masa.", "This and the kind of live load decide how much of it is mass.")),

@@ -8,8 +8,10 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -17,7 +19,7 @@ import (
 // mark is a problem at a place of a plan. member is nil if it is about a point alone.
 type mark struct {
 	model.Problem
-	member *edit.Member
+	member *layout.Member
 }
 
 // storeyOf returns the storey that a problem is in, or −1.
@@ -28,11 +30,11 @@ func storeyOf(p *model.Project, place model.Place) int {
 }
 
 // memberAt trusts a place's index only if the member is still there: the problem may be of a scenario, or an edit behind.
-func memberAt(plan *model.Plan, place model.Place) *edit.Member {
-	if plan == nil || place.Index >= edit.Count(plan, place.Part) || len(place.At) > 0 && !slices.Equal(plan.PlaceOf(place.Part, place.Index).At, place.At) {
+func memberAt(plan *model.Plan, place model.Place) *layout.Member {
+	if plan == nil || place.Index >= layout.Count(plan, place.Part) || len(place.At) > 0 && !slices.Equal(plan.PlaceOf(place.Part, place.Index).At, place.At) {
 		return nil
 	}
-	return &edit.Member{Part: place.Part, Index: place.Index}
+	return &layout.Member{Part: place.Part, Index: place.Index}
 }
 
 // marks returns the problems on the plan on show.
@@ -54,10 +56,10 @@ func (w planWidget) paintMarks(picture *canvas.Picture) {
 		color, shape := colors[m.Severity], model.Polygon(m.Place.At)
 		if m.member != nil {
 			shape = m.member.Shape(w.plan())
-			w.drawing().outline(picture, w.plan(), edit.Selection{*m.member}, canvas.Style{Fill: color.Faded(0.3), Stroke: color, Width: 2})
+			w.drawing().Outline(picture, w.plan(), layout.Selection{*m.member}, canvas.Style{Fill: color.Faded(0.3), Stroke: color, Width: 2})
 		}
 		low, high := shape.Bounds()
-		at := w.camera.toScreen(low.Add(high).Scale(0.5)).Add(canvas.Pt(12, -12))
+		at := w.camera.ToScreen(low.Add(high).Scale(0.5)).Add(canvas.Pt(12, -12))
 		picture.Circle(at, 8, canvas.Filled(color))
 		picture.Text(at, "!", canvas.Font{Color: canvas.Surface, Bold: true, Align: canvas.Centre})
 	}
@@ -69,7 +71,7 @@ func (v *view) problemList(c *ui.Context, problems model.Problems) g.Node {
 	p := v.app.Project()
 	var notes g.Group
 	if roofs := edit.RoofsUnderFloors(p); len(roofs) > 0 {
-		notes = append(notes, ui.Note(ui.Warn, c.Tf("Hay pisos intermedios con cargas de azotea: %s. Deles planta propia y elija el uso de sus losas.",
+		notes = append(notes, ui.Note(tone.Warn, c.Tf("Hay pisos intermedios con cargas de azotea: %s. Deles planta propia y elija el uso de sus losas.",
 			"Some storeys under the top have a roof's loads: %s. Give them their own plan and choose their slabs' use.", wording.StoreyRuns(p, roofs))))
 	}
 	count := 0
@@ -81,7 +83,7 @@ func (v *view) problemList(c *ui.Context, problems model.Problems) g.Node {
 		if count++; count > most {
 			continue
 		}
-		notes = append(notes, ui.Note(ui.ToneOf(problem), wording.Problem(c.Locale, problem),
+		notes = append(notes, ui.Note(tone.OfProblem(problem), wording.Problem(c.Locale, problem),
 			g.If(storey < 0 || len(problem.Place.At) > 0 || storey != v.storey(),
 				c.Button(ui.Button{ID: "problem-" + strconv.Itoa(count), Label: c.T("Mostrar", "Show"), Do: func() { v.goTo(problem.Place) }}))))
 	}
@@ -105,10 +107,10 @@ func (v *view) goTo(place model.Place) {
 		v.showStorey(storeyOf(v.app.Project(), place))
 		if m := memberAt(v.plan(), place); m != nil {
 			v.takeTool(selectTool)
-			v.choose(edit.Selection{*m})
+			v.choose(layout.Selection{*m})
 		}
 		if len(place.At) > 0 {
-			v.camera.reveal(place.At[0])
+			v.camera.Reveal(place.At[0])
 		}
 	}
 }

@@ -2,10 +2,11 @@ package building
 
 import (
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/topic/floorplan"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/edit"
 )
 
 // planWidget draws the plan and takes the pointer and the keys.
@@ -16,23 +17,18 @@ type planWidget struct {
 	marks    []mark
 }
 
-var (
-	selectedColor = canvas.NewColor("--solid-selected", "#2f7bea")
-	wallColor     = canvas.NewColor("--solid-wall", "#8fb2de")
-	infillColor   = canvas.NewColor("--solid-infill", "#dcb9a0")
-	slabColor     = canvas.NewColor("--solid-slab", "#d5dde9")
-)
+func (e *editor) drawing() floorplan.Painter {
+	return floorplan.Painter{Project: e.app.Project(), Camera: &e.camera, ChosenAxis: e.chosenAxis}
+}
 
-func (e *editor) drawing() floorPlan { return floorPlan{e.app.Project(), &e.camera, e.chosenAxis} }
-
-func (e *editor) refit() { e.camera = camera{} }
+func (e *editor) refit() { e.camera = floorplan.Camera{} }
 
 // aim fits the building to the picture, unless that would move it under a hand at work.
 func (e *editor) aim(picture *canvas.Picture) {
-	resized := e.camera.screen != picture.Bounds()
-	e.camera.screen = picture.Bounds()
-	if isHeld := e.pointer.drag != noDrag || e.tool.draws() != ""; !e.camera.moved && (resized || !isHeld) {
-		e.camera.fit(e.drawing().extent())
+	resized := e.camera.Screen != picture.Bounds()
+	e.camera.Screen = picture.Bounds()
+	if isHeld := e.pointer.drag != noDrag || e.tool.draws() != ""; !e.camera.Moved && (resized || !isHeld) {
+		e.camera.Fit(e.drawing().Extent())
 	}
 }
 
@@ -41,30 +37,30 @@ func (w planWidget) Paint(picture *canvas.Picture) {
 	plan := w.plan()
 	w.aim(picture)
 	drawing := w.drawing()
-	drawing.paintStructure(picture, plan)
+	drawing.PaintStructure(picture, plan)
 	if below := w.planBelow(); below != nil {
-		ended := verticals(below).Where(func(m edit.Member) bool {
-			_, goesOn := edit.Find(plan, m.Part, m.Shape(below))
+		ended := verticals(below).Where(func(m layout.Member) bool {
+			_, goesOn := layout.Find(plan, m.Part, m.Shape(below))
 			return !goesOn
 		})
-		w.drawing().outline(picture, below, ended, canvas.Style{Stroke: canvas.Muted, Dash: canvas.Dotted})
+		w.drawing().Outline(picture, below, ended, canvas.Style{Stroke: canvas.Muted, Dash: canvas.Dotted})
 	}
 	w.paintSelection(picture, plan)
-	drawing.paintDetails(picture, plan)
+	drawing.PaintDetails(picture, plan)
 	w.paintMarks(picture)
-	drawing.paintCentres(picture, w.floor(w.analysis), w.analysis.Stale)
-	drawing.paintBubbles(picture)
+	drawing.PaintCentres(picture, w.floor(w.analysis), w.analysis.Stale)
+	drawing.PaintBubbles(picture)
 	w.paintPointer(picture)
-	picture.HoldsTouch = w.isAtWork() || w.camera.moved
+	picture.HoldsTouch = w.isAtWork() || w.camera.Moved
 }
 
 func (w planWidget) paintSelection(picture *canvas.Picture, plan *model.Plan) {
-	areas := w.selection.Where(func(m edit.Member) bool { return edit.IsArea(m.Part) })
-	solids := w.selection.Where(func(m edit.Member) bool { return !edit.IsArea(m.Part) })
-	w.drawing().outline(picture, plan, areas, canvas.Style{Fill: canvas.Accent.Faded(0.22), Stroke: canvas.Accent, Width: 2})
-	w.drawing().outline(picture, plan, solids, canvas.Stroked(selectedColor.Faded(0.3), 9))
-	w.drawing().outline(picture, plan, solids, canvas.Style{Fill: selectedColor, Stroke: canvas.Ink})
-	for _, handle := range w.camera.trace(w.handles()) {
+	areas := w.selection.Where(func(m layout.Member) bool { return layout.IsArea(m.Part) })
+	solids := w.selection.Where(func(m layout.Member) bool { return !layout.IsArea(m.Part) })
+	w.drawing().Outline(picture, plan, areas, canvas.Style{Fill: canvas.Accent.Faded(0.22), Stroke: canvas.Accent, Width: 2})
+	w.drawing().Outline(picture, plan, solids, canvas.Stroked(floorplan.SelectedColor.Faded(0.3), 9))
+	w.drawing().Outline(picture, plan, solids, canvas.Style{Fill: floorplan.SelectedColor, Stroke: canvas.Ink})
+	for _, handle := range w.camera.Trace(w.handles()) {
 		picture.Rect(canvas.Box(handle.X-4, handle.Y-4, 8, 8), canvas.Style{Fill: canvas.Surface, Stroke: canvas.Accent, Width: 1.5})
 	}
 }

@@ -2,84 +2,15 @@ package building
 
 import (
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/internal/present/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/edit"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/topic/floorplan"
 )
 
-const bubbleRadius = 10
-
-// bubbles returns where the axes' names stand: above and to the left of the building, or at the screen's edge.
-func (f floorPlan) bubbles() (centres [2][]canvas.Point) {
-	low, high := f.extent()
-	corner := f.camera.toScreen(model.Point{low[0], high[1]})
-	margin := func(at float64) float64 { return max(bubbleRadius+3, at-axisMargin+bubbleRadius+3) }
-	grid := edit.GridOf(f.project)
-	for _, x := range grid[model.X] {
-		centres[model.X] = append(centres[model.X], canvas.Pt(f.camera.toScreen(model.Point{x, 0}).X, margin(corner.Y)))
-	}
-	for _, y := range grid[model.Y] {
-		centres[model.Y] = append(centres[model.Y], canvas.Pt(margin(corner.X), f.camera.toScreen(model.Point{0, y}).Y))
-	}
-	return centres
-}
-
-func (f floorPlan) isChosen(d, i int) bool {
-	return f.chosenAxis != nil && *f.chosenAxis == axis{model.Direction(d), i}
-}
-
-func (f floorPlan) paintAxes(picture *canvas.Picture) {
-	const overshoot = 16
-	low, high := f.extent()
-	far := f.camera.toScreen(model.Point{high[0], low[1]})
-	for d, centres := range f.bubbles() {
+func (e *editor) bubbleAt(at canvas.Point) *floorplan.Axis {
+	for d, centres := range e.drawing().Bubbles() {
 		for i, centre := range centres {
-			style := canvas.Style{Stroke: canvas.Edge.Faded(0.7), Dash: canvas.Dash{7, 3}}
-			if f.isChosen(d, i) {
-				style = canvas.Stroked(canvas.Accent, 2)
-			}
-			picture.Line(centre, [2]canvas.Point{{X: centre.X, Y: far.Y + overshoot}, {X: far.X + overshoot, Y: centre.Y}}[d], style)
-		}
-	}
-}
-
-// paintBubbles names the axes and gives the spans between them.
-func (f floorPlan) paintBubbles(picture *canvas.Picture) {
-	grid := edit.GridOf(f.project)
-	for d, centres := range f.bubbles() {
-		font := canvas.Font{Color: canvas.Muted, Size: 11, Align: canvas.Centre, Angle: 90 * float64(d), Halo: true}
-		inwards := [2]canvas.Point{{Y: 1}, {X: 1}}[d]
-		for i := 1; i < len(centres); i++ {
-			from, to := centres[i-1].Add(inwards.Scale(22)), centres[i].Add(inwards.Scale(22))
-			picture.Line(from, to, canvas.Stroked(canvas.Edge, 1))
-			for _, end := range []canvas.Point{from, to} {
-				picture.Line(end.Add(canvas.Pt(-3, 3)), end.Add(canvas.Pt(3, -3)), canvas.Stroked(canvas.Muted, 1))
-			}
-			if span := i18n.Fixed(grid[d][i]-grid[d][i-1], 2); picture.TextWidth(span, font)+6 < from.Distance(to) {
-				picture.Text(from.Add(to).Scale(0.5).Sub(inwards.Scale(8)), span, font)
-			}
-		}
-		for i, centre := range centres {
-			style, ink := canvas.Style{Fill: canvas.Surface, Stroke: canvas.Edge}, canvas.Ink
-			if f.isChosen(d, i) {
-				style, ink = canvas.Filled(canvas.Accent), canvas.Surface
-			}
-			picture.Circle(centre, bubbleRadius, style)
-			picture.Text(centre, edit.AxisName(model.Direction(d), i), canvas.Font{Color: ink, Size: 11, Bold: true, Align: canvas.Centre})
-		}
-	}
-	origin := canvas.Pt(14, picture.Height-14)
-	picture.Arrow(origin, origin.Add(canvas.Pt(22, 0)), canvas.X, 1.3)
-	picture.Arrow(origin, origin.Add(canvas.Pt(0, -22)), canvas.Y, 1.3)
-	picture.Text(origin.Add(canvas.Pt(25, 0)), model.X.String(), canvas.Font{Color: canvas.X, Size: 11, Bold: true, Halo: true})
-	picture.Text(origin.Add(canvas.Pt(0, -30)), model.Y.String(), canvas.Font{Color: canvas.Y, Size: 11, Bold: true, Align: canvas.Centre, Halo: true})
-}
-
-func (e *editor) bubbleAt(at canvas.Point) *axis {
-	for d, centres := range e.drawing().bubbles() {
-		for i, centre := range centres {
-			if centre.Distance(at) <= bubbleRadius+e.reach()*e.camera.scale/2 {
-				return &axis{model.Direction(d), i}
+			if centre.Distance(at) <= floorplan.BubbleRadius+e.reach()*e.camera.Scale/2 {
+				return &floorplan.Axis{Along: model.Direction(d), Index: i}
 			}
 		}
 	}

@@ -4,9 +4,10 @@ import (
 	"strings"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
 )
 
@@ -15,21 +16,21 @@ var ghost = canvas.Style{Fill: canvas.Accent.Faded(0.15), Stroke: canvas.Accent,
 // paintPointer shows what the pointer would do, and says it in words.
 func (w planWidget) paintPointer(picture *canvas.Picture) {
 	p := &w.pointer
-	for _, point := range w.camera.trace(w.pending) {
+	for _, point := range w.camera.Trace(w.pending) {
 		picture.Circle(point, 4, canvas.Filled(canvas.Accent))
 	}
-	picture.Polyline(w.camera.trace(w.pending), canvas.Stroked(canvas.Accent, 1.5))
+	picture.Polyline(w.camera.Trace(w.pending), canvas.Stroked(canvas.Accent, 1.5))
 	if !p.present {
 		return
 	}
-	at := w.camera.toScreen(p.at)
+	at := w.camera.ToScreen(p.at)
 	switch {
 	case p.drag == panning:
 		picture.Cursor = canvas.Grabbing
 	case w.tool == panTool:
 		picture.Cursor = canvas.Grab
 	case p.drag == boxing:
-		picture.Rect(canvas.Spanning(w.camera.toScreen(p.from), at), ghost)
+		picture.Rect(canvas.Spanning(w.camera.ToScreen(p.from), at), ghost)
 	case p.drag == moving || p.drag == movingPoint:
 		picture.Cursor, picture.Readout = canvas.Moving, w.paintCarried(picture)
 	case p.drag == movingAxis || p.drag == noDrag && w.bubbleAt(at) != nil:
@@ -39,7 +40,7 @@ func (w planWidget) paintPointer(picture *canvas.Picture) {
 	default:
 		picture.Readout = w.where(p.at)
 		if under := w.under(p.at); len(under) > 0 {
-			w.drawing().outline(picture, w.plan(), under[:1], canvas.Stroked(canvas.Accent, 1.5))
+			w.drawing().Outline(picture, w.plan(), under[:1], canvas.Stroked(canvas.Accent, 1.5))
 			picture.Cursor, picture.Readout = canvas.Hand, describe(w.locale, w.plan(), under[0])+" · "+picture.Readout
 		}
 	}
@@ -60,8 +61,8 @@ func coordinates(p model.Point) string {
 
 func (w planWidget) paintCarried(picture *canvas.Picture) (readout string) {
 	carried, to := edit.Extract(w.plan(), w.selection), w.target()
-	w.carry(carried, edit.All(carried), to)
-	w.drawing().outline(picture, carried, edit.All(carried), ghost)
+	w.carry(carried, layout.All(carried), to)
+	w.drawing().Outline(picture, carried, layout.All(carried), ghost)
 	return w.where(to) + " · Δ " + coordinates(to.Sub(w.pointer.held))
 }
 
@@ -69,12 +70,12 @@ func (w planWidget) paintStroke(picture *canvas.Picture) (readout string) {
 	part, shapes, at := w.tool.draws(), w.stroke(), w.snapper().Snap(w.pointer.at)
 	stocked, sketch := *w.app.Project(), new(model.Plan)
 	stocked.Sections, stocked.Materials = nil, nil // drawing may add to them
-	w.drawing().outline(picture, sketch, w.pen.Draw(&stocked, sketch, part, shapes...), ghost)
+	w.drawing().Outline(picture, sketch, w.pen.Draw(&stocked, sketch, part, shapes...), ghost)
 	if w.pointer.drag == stroking && (part == model.PartColumn || len(shapes) > 1) {
-		picture.Rect(canvas.Spanning(w.camera.toScreen(w.pointer.from), w.camera.toScreen(w.pointer.at)), canvas.Style{Stroke: canvas.Accent, Dash: canvas.Dotted})
+		picture.Rect(canvas.Spanning(w.camera.ToScreen(w.pointer.from), w.camera.ToScreen(w.pointer.at)), canvas.Style{Stroke: canvas.Accent, Dash: canvas.Dotted})
 	}
 	if w.pointer.drag == stroking || w.bayToFill() == nil {
-		picture.Circle(w.camera.toScreen(at), 4, canvas.Style{Fill: canvas.Surface, Stroke: canvas.Accent, Width: 2})
+		picture.Circle(w.camera.ToScreen(at), 4, canvas.Style{Fill: canvas.Surface, Stroke: canvas.Accent, Width: 2})
 	}
 	if len(shapes) != 1 || part == model.PartColumn {
 		return w.where(at)
@@ -91,7 +92,7 @@ func measure(l i18n.Locale, shape model.Polygon) string {
 }
 
 // describe names a member with its section or size.
-func describe(l i18n.Locale, plan *model.Plan, m edit.Member) string {
+func describe(l i18n.Locale, plan *model.Plan, m layout.Member) string {
 	words := []string{wording.Capitalise(partName(l, m.Part, 1))}
 	switch m.Part {
 	case model.PartColumn:

@@ -4,7 +4,8 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
+	"github.com/deriva-sismo/deriva/internal/layout"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
 )
 
@@ -44,9 +45,9 @@ func (e *editor) reach() float64 {
 	case e.pointer.isKeyboard:
 		return model.Tolerance
 	case e.pointer.isTouch:
-		return 14 / e.camera.scale
+		return 14 / e.camera.Scale
 	}
-	return 7 / e.camera.scale
+	return 7 / e.camera.Scale
 }
 
 // snapper snaps to the grid, to the members that are not being moved, and to what stands below.
@@ -56,7 +57,7 @@ func (e *editor) snapper() edit.Snapper {
 	}
 	s := edit.Snapper{Grid: e.grid(), Reach: 1.25 * e.reach(), Step: e.step}
 	selected := setOf(e.selection)
-	for _, m := range edit.All(e.plan()) {
+	for _, m := range layout.All(e.plan()) {
 		if !selected[m] {
 			s.Shapes = append(s.Shapes, m.Shape(e.plan()))
 		}
@@ -67,8 +68,8 @@ func (e *editor) snapper() edit.Snapper {
 	return s
 }
 
-func setOf(s edit.Selection) map[edit.Member]bool {
-	set := make(map[edit.Member]bool, len(s))
+func setOf(s layout.Selection) map[layout.Member]bool {
+	set := make(map[layout.Member]bool, len(s))
 	for _, m := range s {
 		set[m] = true
 	}
@@ -83,21 +84,21 @@ func (e *editor) planBelow() *model.Plan {
 	return nil
 }
 
-func verticals(plan *model.Plan) edit.Selection {
+func verticals(plan *model.Plan) layout.Selection {
 	if plan == nil {
 		return nil
 	}
-	return edit.All(plan).Where(func(m edit.Member) bool { return m.Part == model.PartColumn || m.Part == model.PartWall })
+	return layout.All(plan).Where(func(m layout.Member) bool { return m.Part == model.PartColumn || m.Part == model.PartWall })
 }
 
-func (e *editor) under(at model.Point) edit.Selection {
+func (e *editor) under(at model.Point) layout.Selection {
 	return edit.Under(e.app.Project(), e.plan(), at, e.reach())
 }
 
 // Handle implements [canvas.Widget].
 func (w planWidget) Handle(event canvas.Event) canvas.Reply {
 	e, p := w.editor, &w.pointer
-	if e.camera.scale == 0 || e.plan() == nil {
+	if e.camera.Scale == 0 || e.plan() == nil {
 		return canvas.Ignored
 	}
 	switch event.Kind {
@@ -107,11 +108,11 @@ func (w planWidget) Handle(event canvas.Event) canvas.Reply {
 		p.present = false
 		return canvas.Repaint
 	case canvas.Wheel, canvas.Pinch:
-		e.camera.pan(event.Delta)
-		e.camera.zoom(event.Zoom, event.At)
+		e.camera.Pan(event.Delta)
+		e.camera.Zoom(event.Zoom, event.At)
 		return canvas.Repaint
 	}
-	p.at, p.present = e.camera.toPlan(event.At), true
+	p.at, p.present = e.camera.ToPlan(event.At), true
 	p.isKeyboard, p.isTouch, p.isFree, p.copies = false, event.Touch, event.Alt, event.Ctrl
 	switch event.Kind {
 	case canvas.Drag:
@@ -163,7 +164,7 @@ func (e *editor) click(adds bool) {
 		e.choose(e.selection.Toggled(under[0]))
 	case len(e.selection) == 1:
 		// Clicking again reaches what lies under the selected member.
-		e.choose(edit.Selection{under[(slices.Index(under, e.selection[0])+1)%len(under)]})
+		e.choose(layout.Selection{under[(slices.Index(under, e.selection[0])+1)%len(under)]})
 	default:
 		e.choose(under[:1])
 	}

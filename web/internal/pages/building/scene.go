@@ -4,9 +4,9 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
+	"github.com/deriva-sismo/deriva/internal/present/scene"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/edit"
-	"github.com/deriva-sismo/deriva/web/internal/scene"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -30,20 +30,20 @@ func (v *view) scene(c *ui.Context) g.Node {
 		s.Result = an.Result
 	}
 	if v.plan() == nil {
-		return scene.Figure(c, s)
+		return c.Scene(s)
 	}
 	s.Problems = an.Problems
-	selected := map[string]map[edit.Member]bool{}
+	selected := map[string]map[layout.Member]bool{}
 	for _, name := range v.scope() {
 		if plan := an.Project.Plan(name); plan != nil {
 			selected[name] = setOf(v.selection.Twins(v.plan(), plan))
 		}
 	}
 	s.Selected = func(m scene.Member) bool {
-		return selected[an.Project.Storeys[m.Storey].Plan][edit.Member{Part: m.Part, Index: m.Index}]
+		return selected[an.Project.Storeys[m.Storey].Plan][layout.Member{Part: m.Part, Index: m.Index}]
 	}
 	s.OnPick = func(pick scene.Pick) { v.pick(an.Project, pick) }
-	return scene.Figure(c, s)
+	return c.Scene(s)
 }
 
 func (v *view) pick(shown *model.Project, pick scene.Pick) {
@@ -60,7 +60,7 @@ func (v *view) pick(shown *model.Project, pick scene.Pick) {
 		v.choose(nil)
 	}
 	if from := shown.Plan(shown.Storeys[pick.Storey].Plan); from != nil && v.plan() != nil {
-		for _, m := range (edit.Selection{{Part: pick.Part, Index: pick.Index}}).Twins(from, v.plan()) {
+		for _, m := range (layout.Selection{{Part: pick.Part, Index: pick.Index}}).Twins(from, v.plan()) {
 			v.choose(v.selection.Toggled(m))
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/present/format/delimited"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
@@ -44,18 +45,18 @@ func (v *view) pastePreview(c *ui.Context) g.Node {
 		edit.Height: c.T("altura", "height"), edit.Weight: c.T("peso", "weight"), edit.Mass: c.T("peso = masa × g", "weight = mass × g"),
 		edit.StiffnessX: c.T("rigidez X", "stiffness X"), edit.StiffnessY: c.T("rigidez Y", "stiffness Y"),
 	}
-	notes := g.Group{ui.Note(ui.Info, c.Tf("Pisos: %d, de %s abajo a %s arriba.", "Storeys: %d, from %s at the bottom to %s at the top.",
+	notes := g.Group{ui.Note(tone.Info, c.Tf("Pisos: %d, de %s abajo a %s arriba.", "Storeys: %d, from %s at the bottom to %s at the top.",
 		len(table.Storeys), wording.Quote(c.Locale, table.Storeys[0].Name), wording.Quote(c.Locale, table.Storeys[len(table.Storeys)-1].Name)))}
 	for _, column := range table.Columns {
 		if column.Assumed {
-			notes = append(notes, ui.Note(ui.Warn, c.Tf("«%s»: %s. No indica unidad: se supone %s.", "“%s”: %s. It gives no unit: %s is assumed.",
+			notes = append(notes, ui.Note(tone.Warn, c.Tf("«%s»: %s. No indica unidad: se supone %s.", "“%s”: %s. It gives no unit: %s is assumed.",
 				column.Heading, quantities[column.Quantity], column.Unit)))
 		} else {
-			notes = append(notes, ui.Note(ui.Info, c.Tf("«%s»: %s, en %s.", "“%s”: %s, in %s.", column.Heading, quantities[column.Quantity], column.Unit)))
+			notes = append(notes, ui.Note(tone.Info, c.Tf("«%s»: %s, en %s.", "“%s”: %s, in %s.", column.Heading, quantities[column.Quantity], column.Unit)))
 		}
 	}
 	if have := len(v.app.Project().Storeys); have != len(table.Storeys) {
-		notes = append(notes, ui.Note(ui.Warn, c.Tf("El modelo tiene %d pisos y pasará a tener los de la tabla. Revise después las demás columnas.",
+		notes = append(notes, ui.Note(tone.Warn, c.Tf("El modelo tiene %d pisos y pasará a tener los de la tabla. Revise después las demás columnas.",
 			"The model has %d storeys and will have the table's. Check the other columns afterwards.", have)))
 	}
 	return g.Group{h.Div(h.ID("storey-table-found"), h.Class("notes"), notes),

@@ -8,6 +8,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
@@ -56,9 +58,9 @@ func (v *view) storeySheet(c *ui.Context) g.Node {
 			lowest.Name = ""
 			return storeyRow{Thing: lowest}
 		},
-		Tone: func(i int) ui.Tone {
+		Tone: func(i int) tone.Tone {
 			if found := slices.IndexFunc(problems, func(p model.Problem) bool { return p.Place.Storey == rows[i].Was }); found >= 0 {
-				return ui.ToneOf(problems[found])
+				return tone.OfProblem(problems[found])
 			}
 			return ""
 		},
@@ -69,7 +71,7 @@ func (v *view) storeySheet(c *ui.Context) g.Node {
 // setStoreys takes rows from the top down, unless the names of pasted ones show that they run upwards.
 func (v *view) setStoreys(c *ui.Context, old, rows []storeyRow) {
 	if len(rows) == 0 || len(rows) > edit.MostStoreys {
-		c.Notify(ui.Warn, c.Tf("El edificio debe tener entre 1 y %d pisos.", "The building must have between 1 and %d storeys.", edit.MostStoreys))
+		c.Notify(tone.Warn, c.Tf("El edificio debe tener entre 1 y %d pisos.", "The building must have between 1 and %d storeys.", edit.MostStoreys))
 		return
 	}
 	var names, oldNames []string
@@ -83,7 +85,7 @@ func (v *view) setStoreys(c *ui.Context, old, rows []storeyRow) {
 		oldNames = append(oldNames, row.Was)
 	}
 	if renamed > 1 && edit.CountUpwards(names) && !edit.CountUpwards(oldNames) {
-		c.Notify(ui.Info, c.T("Las filas venían de abajo arriba, y se invirtieron.", "The rows ran from the bottom up, and were turned over."))
+		c.Notify(tone.Info, c.T("Las filas venían de abajo arriba, y se invirtieron.", "The rows ran from the bottom up, and were turned over."))
 	} else {
 		slices.Reverse(rows)
 	}
@@ -94,7 +96,7 @@ func (v *view) planList(c *ui.Context) g.Node {
 	p := v.app.Project()
 	var rows g.Group
 	for i, plan := range p.Plans {
-		id, storeys := "plans-"+strconv.Itoa(i), edit.StoreysOf(p, plan.Name)
+		id, storeys := "plans-"+strconv.Itoa(i), layout.StoreysOf(p, plan.Name)
 		used := c.T("Sin pisos", "No storeys")
 		if len(storeys) > 0 {
 			used = c.Tf("Pisos: %s", "Storeys: %s", wording.StoreyRuns(p, storeys))

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
 	"github.com/deriva-sismo/deriva/web/internal/edit"
 )
 
@@ -30,7 +31,7 @@ func (e *editor) stroke() []model.Polygon {
 
 // bayToFill returns the bay under the pointer, if a click there would fill it rather than start an outline.
 func (e *editor) bayToFill() model.Polygon {
-	if !edit.IsArea(e.tool.draws()) || len(e.pending) > 0 {
+	if !layout.IsArea(e.tool.draws()) || len(e.pending) > 0 {
 		return nil
 	}
 	if _, isAtCorner := e.snapper().Corner(e.pointer.at); isAtCorner {
@@ -49,7 +50,7 @@ func (e *editor) addPoint() {
 		e.draw(e.stroke()...)
 	case len(e.pending) > 0 && (isNear(e.pending[0]) || isNear(e.pending[len(e.pending)-1])):
 		e.finishStroke()
-	case edit.IsArea(part):
+	case layout.IsArea(part):
 		e.pending = append(e.pending, at)
 	default:
 		e.draw(e.stroke()...)

@@ -110,8 +110,8 @@ func (v *view) planFigure(c *ui.Context) g.Node {
 	}
 	return h.Figure(h.ID("plan-figure"), h.Class("card figure"),
 		h.Header(v.storeyChoice(c), v.scopeChoice(c), h.Div(h.Class("zooms"),
-			zoom("plan-zoom-out", c.T("Alejar", "Zoom out"), "M4 10h12", func() { v.camera.zoom(1/1.5, v.camera.screen.Centre()) }),
-			zoom("plan-zoom-in", c.T("Acercar", "Zoom in"), ui.IconAdd, func() { v.camera.zoom(1.5, v.camera.screen.Centre()) }),
+			zoom("plan-zoom-out", c.T("Alejar", "Zoom out"), "M4 10h12", func() { v.camera.Zoom(1/1.5, v.camera.Screen.Centre()) }),
+			zoom("plan-zoom-in", c.T("Acercar", "Zoom in"), ui.IconAdd, func() { v.camera.Zoom(1.5, v.camera.Screen.Centre()) }),
 			zoom("plan-fit", c.T("Encuadrar", "Fit"), "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4", v.refit))),
 		c.Canvas(planID, c.T(
 			"Planta. Las flechas mueven un cursor e Intro hace clic en él. Con Mayús, las flechas mueven la selección e Intro le añade. Supr borra.",

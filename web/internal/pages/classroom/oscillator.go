@@ -9,10 +9,11 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/lesson"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/chart"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/table"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -82,7 +83,7 @@ func (v *view) oscillator(c *ui.Context) demo {
 }
 
 // oscillatorStage renders the frame beside its figures, over its history and a second chart.
-func (v *view) oscillatorStage(c *ui.Context, name string, r run, stats []ui.Stat, guides []chart.Series, second g.Node) g.Node {
+func (v *view) oscillatorStage(c *ui.Context, name string, r run, stats []table.Stat, guides []chart.Series, second g.Node) g.Node {
 	regime := c.T("Subamortiguado", "Underdamped")
 	switch {
 	case r.Damping == 0:
@@ -92,7 +93,7 @@ func (v *view) oscillatorStage(c *ui.Context, name string, r run, stats []ui.Sta
 	case r.Damping > 1:
 		regime = c.T("Sobreamortiguado", "Overdamped")
 	}
-	stats = append([]ui.Stat{
+	stats = append([]table.Stat{
 		{ID: "classroom-period", Label: "T = 2π√(m/k)", Value: c.Qty(r.Period(), model.Time)},
 		{ID: "classroom-regime", Label: "c = 2ζ√(km) = " + c.Qty(r.Dashpot(), model.Dashpot), Value: regime}}, stats...)
 	duration, own := r.ground.Duration(), ""
@@ -114,9 +115,9 @@ func (v *view) free(c *ui.Context, o lesson.Oscillator) demo {
 	const duration = 10
 	still := lesson.Harmonic(0, 1, duration)
 	r := newRun(o, still, releasedFrom)
-	var stats []ui.Stat
+	var stats []table.Stat
 	if root := math.Sqrt(1 - o.Damping*o.Damping); o.Damping < 1 {
-		stats = []ui.Stat{
+		stats = []table.Stat{
 			{ID: "classroom-damped", Label: c.T("Periodo amortiguado", "Damped period"), Value: c.Qty(o.Period()/root, model.Time)},
 			{ID: "classroom-decay", Label: c.T("Amplitud que queda tras un ciclo", "Amplitude left after a cycle"), Value: percent(math.Exp(-2 * math.Pi * o.Damping / root))}}
 	}
@@ -130,7 +131,7 @@ func (v *view) free(c *ui.Context, o lesson.Oscillator) demo {
 				Color: canvas.Series(i), Dashed: i > 0, Width: 1.8})
 		}
 	}
-	return demo{stage: v.oscillatorStage(c, "free", r, stats, nil, chart.Figure(c, regimes)),
+	return demo{stage: v.oscillatorStage(c, "free", r, stats, nil, c.Chart(regimes)),
 		purpose: c.T("Se aparta 5 cm y se suelta. Más masa alarga el periodo y más rigidez lo acorta; desde el amortiguamiento crítico vuelve sin oscilar.",
 			"It is pulled 5 cm aside and let go. More mass lengthens the period and more stiffness shortens it; from critical damping on, it returns without swinging.")}
 }
@@ -152,7 +153,7 @@ func (v *view) harmonic(c *ui.Context, o lesson.Oscillator) demo {
 	resonance := chart.Chart{ID: "classroom-resonance", Title: c.T("Amplificación en régimen", "Steady amplification"), Height: chartHeight,
 		X: chart.Axis{Label: c.T("T del oscilador / T del suelo", "Oscillator's T / ground's T")}, Y: chart.Axis{Label: "Rd", Max: top},
 		Series: []chart.Series{curve}, Notes: []chart.Note{{X: ratio, Y: min(top, amplification), Label: steady}}}
-	stats := []ui.Stat{
+	stats := []table.Stat{
 		{ID: "classroom-static", Label: c.T("Estático, m·a/k", "Static, m·a/k"), Value: c.Qty(static, model.Size)},
 		{ID: "classroom-amplification", Label: c.T("Amplificación en régimen", "Steady amplification"), Value: steady},
 		{ID: "classroom-peak", Label: c.T("Máximo en 20 s", "Largest in 20 s"), Value: c.Qty(r.displacement.Peak(), model.Size)}}
@@ -160,7 +161,7 @@ func (v *view) harmonic(c *ui.Context, o lesson.Oscillator) demo {
 	for _, acceleration := range r.ground.Acceleration {
 		guide.Y = append(guide.Y, -static*acceleration/sineAmplitude)
 	}
-	return demo{stage: v.oscillatorStage(c, "sine", r, stats, []chart.Series{guide}, chart.Figure(c, resonance)),
+	return demo{stage: v.oscillatorStage(c, "sine", r, stats, []chart.Series{guide}, c.Chart(resonance)),
 		inputs: g.Group{c.Slider(forcing), c.Button(ui.Button{ID: "classroom-resonate", Label: c.T("Llevar a resonancia", "Bring to resonance"), Do: func() { forcing.Set(o.Period()) }})},
 		purpose: c.T("El suelo vibra con 0.10 g. Acerque su periodo al del oscilador: en resonancia solo el amortiguamiento limita el movimiento, a 1/(2ζ) veces el estático.",
 			"The ground shakes at 0.10 g. Bring its period near the oscillator's: at resonance only damping limits the motion, to 1/(2ζ) times the static one.")}
@@ -168,7 +169,7 @@ func (v *view) harmonic(c *ui.Context, o lesson.Oscillator) demo {
 
 func (v *view) quake(c *ui.Context, r run) g.Node {
 	peak := r.displacement.Peak()
-	stats := []ui.Stat{
+	stats := []table.Stat{
 		{ID: "classroom-peak", Label: c.T("Desplazamiento máximo", "Largest displacement"), Value: c.Qty(peak, model.Size)},
 		{ID: "classroom-psa", Label: "Sa = ω²·u", Value: c.Qty(r.Stiffness*peak/r.Mass/model.Gravity, model.InG)},
 		{ID: "classroom-shear", Label: c.T("Cortante V = k·u", "Shear V = k·u"), Value: c.Qty(r.Stiffness*peak, model.Force)}}

@@ -9,10 +9,11 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/lesson"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/web/host"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
 	"github.com/deriva-sismo/deriva/web/internal/job"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -82,7 +83,7 @@ func (v *view) copyLink(c *ui.Context) {
 	}
 	c.Copy(link.URL)
 	if link.Records > 0 && v.app.Param(recordParam) != "" {
-		c.Notify(ui.Warn, c.T("Los registros no caben en el enlace: quien lo abra verá el sismo sintético.",
+		c.Notify(tone.Warn, c.T("Los registros no caben en el enlace: quien lo abra verá el sismo sintético.",
 			"The records do not fit in the link: whoever opens it will see the synthetic earthquake."))
 	}
 }

@@ -9,11 +9,12 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/lesson"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/chart"
+	"github.com/deriva-sismo/deriva/internal/present/scene"
+	"github.com/deriva-sismo/deriva/internal/present/table"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
 	"github.com/deriva-sismo/deriva/web/internal/job"
-	"github.com/deriva-sismo/deriva/web/internal/scene"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -125,18 +126,18 @@ func (v *view) pairStage(c *ui.Context) g.Node {
 			drifts.Storeys = append(drifts.Storeys, storey.Name)
 		}
 		buildings = append(buildings, ui.Card("",
-			scene.Figure(c, scene.Scene{ID: id + "-scene", Title: s.name, Project: project, Beside: v.sides[1-i].run.For.Project, Plain: true,
+			c.Scene(scene.Scene{ID: id + "-scene", Title: s.name, Project: project, Beside: v.sides[1-i].run.For.Project, Plain: true,
 				Motion: &scene.Motion{Origin: run.Origin, Steps: len(run.Frames), Interval: run.Dt, Clock: &v.clock, Reach: reach,
 					At: func(step int) study.Shape { return run.Frames[step] }}}),
-			ui.Stats(ui.Stat{ID: id + "-period", Label: "T", Value: c.Qty(run.Period, model.Time)},
-				ui.Stat{ID: id + "-roof", Label: c.T("Techo", "Roof"), Value: c.Qty(run.Roof.Peak(), model.Size)},
-				ui.Stat{ID: id + "-drift", Label: c.T("Deriva", "Drift"), Value: c.Num(slices.Max(run.Drifts), model.Drift)},
-				ui.Stat{ID: id + "-shear", Label: c.T("Cortante", "Shear"), Value: c.Qty(run.BaseShear, model.Force)})))
+			ui.Stats(table.Stat{ID: id + "-period", Label: "T", Value: c.Qty(run.Period, model.Time)},
+				table.Stat{ID: id + "-roof", Label: c.T("Techo", "Roof"), Value: c.Qty(run.Roof.Peak(), model.Size)},
+				table.Stat{ID: id + "-drift", Label: c.T("Deriva", "Drift"), Value: c.Num(slices.Max(run.Drifts), model.Drift)},
+				table.Stat{ID: id + "-shear", Label: c.T("Cortante", "Shear"), Value: c.Qty(run.BaseShear, model.Force)})))
 	}
 	return g.Group{
 		h.Div(h.Class("tiles classroom-pair"), buildings),
 		v.player(c, "pair", second.For.Ground.Duration(), peakTime(second.Value.Roof, second.Value.Dt)),
-		ui.Tiles(v.history(c, roofs), chart.Figure(c, drifts)),
+		ui.Tiles(v.history(c, roofs), c.Chart(drifts)),
 		ui.Muted(c.T("Máximos elásticos (sin R), con 5 % de amortiguamiento y las masas centradas: no son la verificación de la norma. "+
 			"El sismo es el mismo para ambos, así que un escenario que solo cambia el sitio, la norma o el espectro se mueve igual.",
 			"Elastic peaks (no R), with 5 % damping and the masses centred: they are not the code's check. "+

@@ -7,11 +7,10 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/chart"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
-	"github.com/deriva-sismo/deriva/web/internal/scene"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -39,7 +38,7 @@ func (v *view) player(c *ui.Context, name string, duration, telling float64) g.N
 	speed := app.Choice(v.app, speedParam, "classroom-speed", c.T("Velocidad", "Speed"),
 		ui.Opt("1", c.T("Tiempo real", "Real time")), ui.Opt("0.5", "× 1/2"), ui.Opt("0.2", "× 1/5"), ui.Opt("3", "× 3"))
 	v.clock.Speed, _ = model.ParseNumber(speed.Value)
-	return h.Div(h.Class("classroom-player"), scene.Player(c, "classroom", &v.clock, duration), ui.BareSelect(c, speed))
+	return h.Div(h.Class("classroom-player"), c.Player("classroom", &v.clock, duration), ui.BareSelect(c, speed))
 }
 
 // drawing renders a canvas that follows the clock, and writes the time in its corner.
@@ -72,7 +71,7 @@ func (v *view) history(c *ui.Context, ch chart.Chart) g.Node {
 			}
 		}
 	}
-	return chart.Figure(c, ch)
+	return c.Chart(ch)
 }
 
 const chartHeight = 230

@@ -7,10 +7,10 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/lesson"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/chart"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
 	"github.com/deriva-sismo/deriva/web/internal/job"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -85,7 +85,7 @@ func (v *view) spectrumStage(c *ui.Context, b partialSpectrum) g.Node {
 			Y: chart.Axis{Label: "u", Dim: model.Size}, Series: []chart.Series{{Y: point.Displacement, Step: dt, Color: canvas.Accent}},
 			Notes:   []chart.Note{{X: peakAt, Y: valueAt(point.Displacement, dt, peakAt), Label: "Sd = " + c.Qty(point.Sd, model.Size)}},
 			Caption: "Sa = (2π / " + i18n.Plain(point.Period) + " s)² × " + c.Qty(point.Sd, model.Size) + " = " + c.Qty(point.PSA/model.Gravity, model.InG)}),
-			chart.Figure(c, v.spectrumChart(c, b))),
+			c.Chart(v.spectrumChart(c, b))),
 	}
 }
 

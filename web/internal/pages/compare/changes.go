@@ -9,8 +9,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
 	"github.com/deriva-sismo/deriva/web/internal/codeinputs"
-	"github.com/deriva-sismo/deriva/web/internal/comparison"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -56,7 +56,8 @@ func (v *view) changeEditor(c *ui.Context, id string, p *model.Project, kind *co
 		return form(change{v, c, id, p, kind, value, set})
 	}
 	if s := kind.Scalar; s != nil {
-		return c.Number(ui.Number{ID: id, Label: c.Say(kind.Title), Dim: s.Dim, Range: s.Range, OnLeave: true, Value: s.Get(value), Set: func(n float64) { set(s.Make(n)) }})
+		return c.Number(ui.Number{ID: id, Label: c.Say(kind.Title), Dim: s.Dim, Range: ui.Between(s.Min, s.Max), OnLeave: true,
+			Value: s.Get(value), Set: func(n float64) { set(s.Make(n)) }})
 	}
 	choices := slices.DeleteFunc(withValues(kind.Choices(p), value), func(s scenario) bool { return !kind.In(s) })
 	list := ui.Choice[int]{ID: id, Label: c.Say(kind.Title), Value: indexOf(choices, value), Set: func(i int) { set(choices[i]) }}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/comparison"
+	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -36,11 +36,11 @@ func readNumbers(l i18n.Locale, text string, scalar *comparison.Scalar) ([]scena
 		if !isRange || scalar.Dim != model.Count {
 			from, to = word, word
 		}
-		first, refusal := ui.ReadNumber(l, from, scalar.Dim, scalar.Range)
+		first, refusal := ui.ReadNumber(l, from, scalar.Dim, ui.Between(scalar.Min, scalar.Max))
 		if refusal != "" {
 			return nil, refusal
 		}
-		last, refusal := ui.ReadNumber(l, to, scalar.Dim, scalar.Range)
+		last, refusal := ui.ReadNumber(l, to, scalar.Dim, ui.Between(scalar.Min, scalar.Max))
 		for value := min(first, last); value <= max(first, last); value++ {
 			options = append(options, scalar.Make(value))
 		}

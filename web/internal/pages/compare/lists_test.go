@@ -7,7 +7,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/comparison"
+	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
 )
 
 var english = i18n.Locale{Lang: i18n.English}

@@ -8,9 +8,10 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/comparison"
 	"github.com/deriva-sismo/deriva/web/internal/job"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -57,7 +58,7 @@ func (v *view) member(c *ui.Context, compared comparison.Comparison) g.Node {
 		if running = running || live.Running(); len(live.Problems) == 0 {
 			compared.Entries[i].Peaks = live.Value
 		} else {
-			notes = append(notes, ui.Note(ui.Warn, comparison.Name(c.Locale, e.Name)+". "+wording.Error(c.Locale, live.Problems)))
+			notes = append(notes, ui.Note(tone.Warn, comparison.Name(c.Locale, e.Name)+". "+wording.Error(c.Locale, live.Problems)))
 		}
 	}
 	forces := compared.MemberForces(c.Locale)

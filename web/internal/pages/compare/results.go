@@ -7,10 +7,11 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
-	"github.com/deriva-sismo/deriva/web/internal/comparison"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -44,7 +45,7 @@ func (v *view) comparisonContent(c *ui.Context) g.Node {
 func (v *view) failures(c *ui.Context) (notes g.Group) {
 	for _, name := range v.shown() {
 		if err := v.analyses[name].failure(); err != nil {
-			notes = append(notes, ui.Note(ui.Fail, c.Tf("«%s» no tiene resultado. %s", "“%s” has no result. %s",
+			notes = append(notes, ui.Note(tone.Fail, c.Tf("«%s» no tiene resultado. %s", "“%s” has no result. %s",
 				comparison.Name(c.Locale, name), wording.Problem(c.Locale, model.ProblemsOf(err)[0]))))
 		}
 	}
@@ -64,14 +65,14 @@ func (v *view) assumptions(c *ui.Context, compared comparison.Comparison) (notes
 		}
 		notes = append(notes, c.Problems("compare-notes-"+strconv.Itoa(i), problems))
 		if asce := e.Result.ASCE7; asce != nil && asce.Site.Source == "matched" {
-			notes = append(notes, ui.Note(ui.Info, c.Tf("«%s» usa el espectro de la E.030. Para darle Ss y S1, edite el escenario y añada «Datos de ASCE 7-16».",
+			notes = append(notes, ui.Note(tone.Info, c.Tf("«%s» usa el espectro de la E.030. Para darle Ss y S1, edite el escenario y añada «Datos de ASCE 7-16».",
 				"“%s” uses E.030's spectrum. To give it Ss and S1, edit the scenario and add “ASCE 7-16's data”.", comparison.Name(c.Locale, e.Name))))
 		}
 	}
 	if slices.ContainsFunc(compared.Entries, func(e comparison.Entry) bool {
 		return e.Digest.Summary.Standard != compared.Entries[0].Digest.Summary.Standard
 	}) {
-		notes = append(notes, ui.Note(ui.Info, c.T("Cada norma tiene su peso sísmico, su factor de desplazamientos y su punto para medir la deriva: vea «Normas y espectros».",
+		notes = append(notes, ui.Note(tone.Info, c.T("Cada norma tiene su peso sísmico, su factor de desplazamientos y su punto para medir la deriva: vea «Normas y espectros».",
 			"Each standard has its own seismic weight, factor on displacements and point for the drift: see “Standards and spectra”.")))
 	}
 	return notes
@@ -85,7 +86,7 @@ func (v *view) summary(c *ui.Context, compared comparison.Comparison) g.Node {
 	return g.Group{
 		c.Table(compared.Verdicts(c.Locale)),
 		bothWays(func(d model.Direction) g.Node {
-			return chart.Figure(c, compared.ProfileChart(c.Locale, comparison.Reading{Profile: comparison.Drifts, Direction: d}))
+			return c.Chart(compared.ProfileChart(c.Locale, comparison.Reading{Profile: comparison.Drifts, Direction: d}))
 		}),
 		v.assumptions(c, compared), c.Table(compared.Figures(c.Locale)),
 	}
@@ -106,13 +107,13 @@ func (v *view) storeys(c *ui.Context, compared comparison.Comparison) g.Node {
 	}
 	return g.Group{
 		ui.Fields(ui.Select(c, response), ui.Select(c, procedure)),
-		bothWays(func(d model.Direction) g.Node { return chart.Figure(c, compared.ProfileChart(c.Locale, along(d))) }),
+		bothWays(func(d model.Direction) g.Node { return c.Chart(compared.ProfileChart(c.Locale, along(d))) }),
 		tables(c, compared, compared.ProfileTable(c.Locale, along(model.X)), compared.ProfileTable(c.Locale, along(model.Y))),
 	}
 }
 
 // tables sets tables side by side while they are narrow enough.
-func tables(c *ui.Context, compared comparison.Comparison, list ...ui.Table) (nodes g.Group) {
+func tables(c *ui.Context, compared comparison.Comparison, list ...table.Table) (nodes g.Group) {
 	if len(compared.Entries) > 2 {
 		return g.Map(list, c.Table)
 	}
@@ -130,5 +131,5 @@ func modes(c *ui.Context, compared comparison.Comparison) g.Node {
 
 func standards(c *ui.Context, compared comparison.Comparison) g.Node {
 	return g.Group{c.Table(compared.Parameters(c.Locale)),
-		bothWays(func(d model.Direction) g.Node { return chart.Figure(c, compared.Spectra(c.Locale, d)) })}
+		bothWays(func(d model.Direction) g.Node { return c.Chart(compared.Spectra(c.Locale, d)) })}
 }

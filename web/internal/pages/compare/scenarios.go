@@ -11,7 +11,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/internal/names"
-	"github.com/deriva-sismo/deriva/web/internal/comparison"
+	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 

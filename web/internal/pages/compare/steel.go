@@ -7,9 +7,10 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/design"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/comparison"
 	"github.com/deriva-sismo/deriva/web/internal/job"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -41,7 +42,7 @@ func (v *view) steel(c *ui.Context, compared comparison.Comparison) g.Node {
 			compared.Entries[i].Steel, problems = live.Value.Summary, live.Value.Problems
 		}
 		if len(problems) > 0 {
-			notes = append(notes, ui.Note(ui.Warn, comparison.Name(c.Locale, e.Name)+". "+wording.Error(c.Locale, problems)))
+			notes = append(notes, ui.Note(tone.Warn, comparison.Name(c.Locale, e.Name)+". "+wording.Error(c.Locale, problems)))
 		}
 	}
 	running, steel := done < len(compared.Entries), compared.Steel(c.Locale)

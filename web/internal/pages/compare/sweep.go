@@ -9,10 +9,11 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
-	"github.com/deriva-sismo/deriva/web/internal/comparison"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -35,7 +36,7 @@ func (v *view) sweepContent(c *ui.Context) g.Node {
 					c.Button(ui.Button{ID: "sweep-start-" + id, Label: c.Say(kind.Title), Icon: ui.IconAdd, Do: func() { v.addParameter(id) }}))
 			}))
 	} else if run.refusal != nil {
-		return ui.Note(ui.Warn, wording.Error(c.Locale, run.refusal))
+		return ui.Note(tone.Warn, wording.Error(c.Locale, run.refusal))
 	}
 	sweep := comparison.Sweep{Parameters: run.project.Sweep.Parameters, Variants: slices.Clone(run.variants)}
 	if period := v.app.NumberParam(soilPeriodParam, 0, 0.01, 20); period > 0 {
@@ -62,22 +63,22 @@ func (v *view) metric() comparison.Metric {
 func status(c *ui.Context, run *sweepRun, sweep comparison.Sweep) g.Node {
 	done := c.Tf("%d de %d variantes", "%d of %d variants", len(run.variants), run.total)
 	if run.stopped {
-		return ui.Note(ui.Warn, c.Tf("Barrido detenido con %s.", "The sweep was stopped at %s.", done),
+		return ui.Note(tone.Warn, c.Tf("Barrido detenido con %s.", "The sweep was stopped at %s.", done),
 			c.Button(ui.Button{ID: "sweep-resume", Label: c.T("Continuar", "Resume"), Icon: ui.IconPlay, Do: run.resume}))
 	} else if len(run.running) > 0 {
 		return ui.Card("", c.Progress("sweep-progress", done, float64(len(run.variants))/float64(run.total), run.stop))
 	}
-	count := func(id, label string, counts func(*study.Variant) bool) ui.Stat {
+	count := func(id, label string, counts func(*study.Variant) bool) table.Stat {
 		n := 0
 		for i := range sweep.Variants {
 			if counts(&sweep.Variants[i]) {
 				n++
 			}
 		}
-		return ui.Stat{ID: "sweep-" + id, Label: label, Value: strconv.Itoa(n)}
+		return table.Stat{ID: "sweep-" + id, Label: label, Value: strconv.Itoa(n)}
 	}
 	return ui.Card("", ui.Stats(
-		ui.Stat{ID: "sweep-total", Label: c.T("Variantes", "Variants"), Value: strconv.Itoa(run.total)},
+		table.Stat{ID: "sweep-total", Label: c.T("Variantes", "Variants"), Value: strconv.Itoa(run.total)},
 		count("passing", c.T("Cumplen", "Pass"), func(v *study.Variant) bool { return v.Digest != nil && v.Summary.Passes }),
 		count("failing", c.T("No cumplen", "Fail"), func(v *study.Variant) bool { return v.Digest != nil && !v.Summary.Passes }),
 		count("broken", c.T("Sin resultado", "No result"), func(v *study.Variant) bool { return v.Digest == nil }),
@@ -108,5 +109,5 @@ func (v *view) plot(c *ui.Context, sweep comparison.Sweep) g.Node {
 			sweep.Variants = slices.DeleteFunc(slices.Clone(sweep.Variants), func(v study.Variant) bool { return strconv.Itoa(v.Choice[i]) != only.Value })
 		}
 	}
-	return g.Group{ui.Fields(fields), chart.Figure(c, sweep.Chart(c.Locale, v.metric(), against))}
+	return g.Group{ui.Fields(fields), c.Chart(sweep.Chart(c.Locale, v.metric(), against))}
 }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/design"
-	"github.com/deriva-sismo/deriva/web/internal/rebar"
+	"github.com/deriva-sismo/deriva/internal/present/topic/rebar"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 

@@ -11,13 +11,13 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/design"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/scene"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/rebar"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
 	"github.com/deriva-sismo/deriva/web/internal/checklist"
-	"github.com/deriva-sismo/deriva/web/internal/rebar"
-	"github.com/deriva-sismo/deriva/web/internal/scene"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -34,11 +34,11 @@ func (s *screen) choose(m *design.Member) {
 
 func (s *screen) member() g.Node {
 	m := &s.chosen.Member
-	verdict, tone := rebar.Verdict(s.Locale, m)
+	verdict, t := rebar.Verdict(s.Locale, m)
 	return g.Group{
 		ui.Tiles(s.scene(), s.drawing("design-section", rebar.FullName(s.Locale, s.Project, m), rebar.Drawing(s.Locale, s.Project, s.steel(), s.chosen),
-			h.Div(h.ID("design-member-verdict"), h.Class("row"), ui.Badge(tone, verdict), g.Text("D/C "+rebar.Ratio(m.Ratio)+" · "+wording.Subject(s.Locale, m.Governs))))),
-		g.If(m.TooSmall, ui.Note(ui.Fail, s.T("Más acero no basta para que cumpla: cambie la sección o el concreto en Edificio. Abajo se explica qué falla.",
+			h.Div(h.ID("design-member-verdict"), h.Class("row"), ui.Badge(t, verdict), g.Text("D/C "+rebar.Ratio(m.Ratio)+" · "+wording.Subject(s.Locale, m.Governs))))),
+		g.If(m.TooSmall, ui.Note(tone.Fail, s.T("Más acero no basta para que cumpla: cambie la sección o el concreto en Edificio. Abajo se explica qué falla.",
 			"More steel is not enough to make it pass: change the section or the concrete on the Building page. What fails is explained below."))),
 		s.diagrams(),
 		checklist.All(s.Context, s.chosen.Checks),
@@ -48,13 +48,13 @@ func (s *screen) member() g.Node {
 func (s *screen) diagrams() g.Node {
 	in := s.chosen.Interaction
 	if in == nil {
-		return chart.Figure(s.Context, rebar.Moments(s.Locale, s.chosen))
+		return s.Chart(rebar.Moments(s.Locale, s.chosen))
 	}
 	planes := app.Choice(s.app, planeParam, "design-plane", s.T("Plano del diagrama", "Plane of the diagram"),
 		ui.Opt("governing", s.T("Plano que rige", "Governing plane")), ui.Opt("b", "P–Mb"), ui.Opt("h", "P–Mh"))
 	plane := map[string]rebar.Plane{"governing": rebar.Governing, "b": rebar.AlongH, "h": rebar.AlongB}[planes.Value]
 	return g.Group{
-		ui.Tiles(ui.Card("", chart.Figure(s.Context, rebar.Interaction(s.Locale, in, plane)), ui.BareSegmented(s.Context, planes)), chart.Figure(s.Context, rebar.Contour(s.Locale, in))),
+		ui.Tiles(ui.Card("", s.Chart(rebar.Interaction(s.Locale, in, plane)), ui.BareSegmented(s.Context, planes)), s.Chart(rebar.Contour(s.Locale, in))),
 		s.Disclosure(ui.Disclosure{ID: "design-points", Summary: g.Text(s.Tf("Los %d puntos del diagrama", "The diagram's %d points", len(in.Demands))),
 			Body: func() g.Node { return s.Table(rebar.Demands(s.Locale, in)) }}),
 	}
@@ -117,7 +117,7 @@ func (s *screen) scene() g.Node {
 		legend = append(legend, band.Key)
 	}
 	legend = append(legend, scene.Key{Color: scene.Doubtful, Label: s.T("Con avisos", "With warnings")}, scene.Key{Color: scene.Failing, Label: s.T("No cumple", "Fails")})
-	return scene.Figure(s.Context, scene.Scene{
+	return s.Scene(scene.Scene{
 		ID: "design-scene", Title: s.T("Demanda/capacidad", "Demand/capacity"), Project: s.Project, Legend: legend,
 		Caption: s.T("Haga clic en un elemento para verlo.", "Click a member to see it."),
 		Hide:    func(m scene.Member) bool { return m.Part == model.PartSlab || m.Part == model.PartInfill },

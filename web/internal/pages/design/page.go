@@ -9,10 +9,11 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/design"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/topic/rebar"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/checklist"
 	"github.com/deriva-sismo/deriva/web/internal/job"
-	"github.com/deriva-sismo/deriva/web/internal/rebar"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -117,10 +118,10 @@ func (s *screen) verdict() g.Node {
 	verdict, tone := s.Verdict(s.Locale)
 	return g.Group{
 		ui.Card("", h.Div(h.Class("design-verdict"), h.Div(h.ID("design-verdict"), ui.Badge(tone, verdict)), ui.Stats(
-			ui.Stat{ID: "design-ratio", Label: s.T("Mayor demanda/capacidad", "Largest demand/capacity"), Value: rebar.Ratio(total.Ratio)},
-			ui.Stat{ID: "design-too-small", Label: s.T("Secciones insuficientes", "Sections too small"), Value: s.Num(float64(total.TooSmall), model.Count)},
-			ui.Stat{ID: "design-concrete", Label: s.T("Concreto", "Concrete"), Value: i18n.Fixed(total.Concrete, 1) + "\u00a0m³"},
-			ui.Stat{ID: "design-steel", Label: s.T("Acero", "Steel"), Value: i18n.Fixed(total.Steel(), 0) + "\u00a0kg"},
+			table.Stat{ID: "design-ratio", Label: s.T("Mayor demanda/capacidad", "Largest demand/capacity"), Value: rebar.Ratio(total.Ratio)},
+			table.Stat{ID: "design-too-small", Label: s.T("Secciones insuficientes", "Sections too small"), Value: s.Num(float64(total.TooSmall), model.Count)},
+			table.Stat{ID: "design-concrete", Label: s.T("Concreto", "Concrete"), Value: i18n.Fixed(total.Concrete, 1) + "\u00a0m³"},
+			table.Stat{ID: "design-steel", Label: s.T("Acero", "Steel"), Value: i18n.Fixed(total.Steel(), 0) + "\u00a0kg"},
 		)), s.proposal()),
 		s.Problems("design-notes", s.Result.Problems), s.idleGroups(),
 	}

@@ -5,12 +5,13 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/scene"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
 	gallery "github.com/deriva-sismo/deriva/web/internal/examples"
 	"github.com/deriva-sismo/deriva/web/internal/job"
-	"github.com/deriva-sismo/deriva/web/internal/scene"
+	"github.com/deriva-sismo/deriva/web/internal/stage"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -52,7 +53,7 @@ func (v *view) Render(c *ui.Context) g.Node {
 
 func (v *view) card(c *ui.Context, position int, e gallery.Example) g.Node {
 	id := "example-" + e.ID
-	thumbnail := canvas.Keep[canvas.Drawing](c.Stage, id)
+	thumbnail := stage.Keep[canvas.Drawing](c.Stage, id)
 	if *thumbnail == nil {
 		*thumbnail = scene.Thumbnail(e.Build())
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/forces"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/topic/memberforces"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -31,8 +32,6 @@ var quantities = []quantity{
 	{"torsion", i18n.Text{ES: "Torsión", EN: "Torsion"}, model.Moment, []forces.Component{forces.Torsion}},
 }
 
-var symbols = [...]string{forces.Axial: "P", forces.ShearH: "V2", forces.ShearB: "V3", forces.Torsion: "T", forces.MomentH: "M2", forces.MomentB: "M3"}
-
 func (v *view) quantity(c *ui.Context) (quantity, g.Node) {
 	var options []ui.Option[string]
 	for _, q := range quantities {
@@ -40,14 +39,6 @@ func (v *view) quantity(c *ui.Context) (quantity, g.Node) {
 	}
 	choice := app.Choice(v.app, quantityParam, "forces-quantity", c.T("Diagrama", "Diagram"), options...)
 	return quantities[slices.IndexFunc(quantities, func(q quantity) bool { return q.key == choice.Value })], ui.Segmented(c, choice)
-}
-
-var partSets = map[string][]model.Part{
-	"all":     {model.PartBeam, model.PartColumn, model.PartBrace, model.PartWall},
-	"frames":  {model.PartBeam, model.PartColumn, model.PartBrace},
-	"beams":   {model.PartBeam},
-	"columns": {model.PartColumn, model.PartBrace},
-	"piers":   {model.PartWall},
 }
 
 // parts returns a filter of spans. Piers' forces dwarf the others, so a drawing to one scale does not offer all together.
@@ -64,7 +55,7 @@ func (v *view) parts(c *ui.Context, offerAll bool) (func([]forces.Span) []forces
 	}
 	choice := app.Choice(v.app, partsParam, "forces-parts", c.T("Elementos", "Members"), options...)
 	return func(spans []forces.Span) []forces.Span {
-		return slices.DeleteFunc(slices.Clone(spans), func(s forces.Span) bool { return !slices.Contains(partSets[choice.Value], s.Part) })
+		return slices.DeleteFunc(slices.Clone(spans), func(s forces.Span) bool { return !slices.Contains(memberforces.PartSets[choice.Value], s.Part) })
 	}, ui.Select(c, choice)
 }
 

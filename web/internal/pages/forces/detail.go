@@ -8,25 +8,14 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/forces"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/chart"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/topic/memberforces"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
-
-// curves returns a component along a span: one curve, or its least and its greatest.
-func (ld load) curves(s *forces.Span, component forces.Component) [][]float64 {
-	least, greatest := make([]float64, len(s.At)), make([]float64, len(s.At))
-	loading := ld.on(s).Loading
-	for i := range s.At {
-		least[i], greatest[i] = loading.Range(&s.Effects[component][i])
-	}
-	if len(loading) == 1 {
-		return [][]float64{greatest}
-	}
-	return [][]float64{least, greatest}
-}
 
 // memberDetail shows the selected member: its diagram, and its forces under each case and as an envelope.
 func (v *view) memberDetail(c *ui.Context, q quantity) g.Node {
@@ -41,36 +30,36 @@ func (v *view) memberDetail(c *ui.Context, q quantity) g.Node {
 		if len(m.Spans) == 0 {
 			return nil
 		}
-		dialog.Title = spanName(c.Locale, r.Project, &m.Spans[0]) + ", " + wording.Storey(c.Locale, r.Project.Storeys[m.Spans[0].Storey].Name)
+		dialog.Title = memberforces.SpanName(c.Locale, r.Project, &m.Spans[0]) + ", " + wording.Storey(c.Locale, r.Project.Storeys[m.Spans[0].Storey].Name)
 		chosen := v.load(c.Locale)
-		loads := slices.DeleteFunc(v.loads(c.Locale), func(ld load) bool { return ld.isMinor && ld.key != chosen.key })
-		table := spansTable(c.Locale, r.Project, m.Spans, loads)
+		loads := slices.DeleteFunc(v.loads(c.Locale), func(ld memberforces.Load) bool { return ld.IsMinor && ld.Key != chosen.Key })
+		t := memberforces.SpansTable(c.Locale, r.Project, m.Spans, loads)
 		const naming = 2 // the columns that would repeat the dialog's title
-		whole := table.Row
-		table.ID, table.Title, table.Columns = "forces-member-table", dialog.Title, table.Columns[naming:]
-		table.Row = func(i int) []ui.Cell { return whole(i)[naming:] }
-		return g.Group{chart.Figure(c, memberChart(c.Locale, m.Spans, q, chosen)), c.Table(table)}
+		whole := t.Row
+		t.ID, t.Title, t.Columns = "forces-member-table", dialog.Title, t.Columns[naming:]
+		t.Row = func(i int) []table.Cell { return whole(i)[naming:] }
+		return g.Group{c.Chart(memberChart(c.Locale, m.Spans, q, chosen)), c.Table(t)}
 	})
 	return c.Dialog(dialog)
 }
 
-func memberChart(l i18n.Locale, spans []forces.Span, q quantity, ld load) chart.Chart {
-	ch := chart.Chart{ID: "forces-member", Title: l.Say(q.name) + " · " + ld.name, Height: 240,
+func memberChart(l i18n.Locale, spans []forces.Span, q quantity, ld memberforces.Load) chart.Chart {
+	ch := chart.Chart{ID: "forces-member", Title: l.Say(q.name) + " · " + ld.Name, Height: 240,
 		X: chart.Axis{Label: l.T("Sección", "Section"), Dim: model.Length}, Y: chart.Axis{Label: l.Say(q.name), Dim: q.dim}}
 	for i, component := range planesOf(&spans[0], q) {
 		series := make([]chart.Series, min(2, len(ld.Loading)))
 		for _, span := range spans {
-			curves := ld.curves(&span, component)
+			curves := ld.Curves(&span, component)
 			for j := range series {
 				curve := curves[min(j, len(curves)-1)]
 				// A gap parts one span from the next.
 				series[j].X = slices.Concat(series[j].X, span.At, span.At[len(span.At)-1:])
 				series[j].Y = slices.Concat(series[j].Y, curve, []float64{math.NaN()})
-				series[j].Name, series[j].Color = symbols[component], canvas.Series(i)
+				series[j].Name, series[j].Color = memberforces.Symbols[component], canvas.Series(i)
 			}
 		}
 		if len(series) > 1 {
-			series[0].Name, series[0].Dashed = symbols[component]+l.T(" mín.", " min"), true
+			series[0].Name, series[0].Dashed = memberforces.Symbols[component]+l.T(" mín.", " min"), true
 			series[1].Name += l.T(" máx.", " max")
 		}
 		ch.Series = append(ch.Series, series...)

@@ -5,8 +5,9 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/forces"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/topic/memberforces"
 )
 
 // Frames and piers are drawn each to their own scale.
@@ -48,8 +49,8 @@ type drawing struct {
 	origin, pixels canvas.Point
 }
 
-func newDrawing(l i18n.Locale, r request, members, plotted []forces.Span, q quantity, ld load) *drawing {
-	d := &drawing{locale: l, project: r.Project, line: *r.Query.Line, dim: q.dim, members: members, isMagnitude: ld.isMagnitude}
+func newDrawing(l i18n.Locale, r request, members, plotted []forces.Span, q quantity, ld memberforces.Load) *drawing {
+	d := &drawing{locale: l, project: r.Project, line: *r.Query.Line, dim: q.dim, members: members, isMagnitude: ld.IsMagnitude}
 	for i := range plotted {
 		span := &plotted[i]
 		p := plot{Span: span, component: q.components[0], side: d.flatten(span.H)}
@@ -63,7 +64,7 @@ func newDrawing(l i18n.Locale, r request, members, plotted []forces.Span, q quan
 		if span.Part == model.PartWall {
 			p.scale = pierScale
 		}
-		p.curves = ld.curves(span, p.component)
+		p.curves = ld.Curves(span, p.component)
 		d.largest[p.scale] = max(d.largest[p.scale], p.peak())
 		d.plots = append(d.plots, p)
 	}

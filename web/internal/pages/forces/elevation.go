@@ -11,10 +11,11 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/forces"
+	"github.com/deriva-sismo/deriva/internal/layout"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/edit"
+	"github.com/deriva-sismo/deriva/web/internal/stage"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -26,8 +27,8 @@ func lineName(l i18n.Locale, p *model.Project, line forces.Line) string {
 	}
 	across := d.Across()
 	name := strings.ToLower(across.String()) + " = " + l.Qty(line.Through[across], model.Length)
-	if i := edit.GridOf(p).Axis(across, line.Through[across]); i >= 0 {
-		return l.Tf("Eje %s (%s)", "Line %s (%s)", edit.AxisName(across, i), name)
+	if i := layout.GridOf(p).Axis(across, line.Through[across]); i >= 0 {
+		return l.Tf("Eje %s (%s)", "Line %s (%s)", layout.AxisName(across, i), name)
 	}
 	return name
 }
@@ -48,8 +49,8 @@ func (v *view) elevationTab(c *ui.Context) (content, inputs g.Node) {
 	content = v.follow(c, "forces-frame", &v.elevation, forces.Query{Line: &lines[choice.Value], Divisions: fineDivisions}, func(r request, m *forces.Members) g.Node {
 		ld := v.load(c.Locale)
 		d := newDrawing(c.Locale, r, m.Spans, filter(m.Spans), q, ld)
-		d.selected, d.pick, d.pointed = v.selected, func(id *forces.ID) { v.selected = id }, canvas.Keep[int](c.Stage, "forces-elevation")
-		d.title = c.Heading(c.Say(q.name), q.dim) + " · " + ld.name + " · " + lineName(c.Locale, r.Project, *r.Query.Line)
+		d.selected, d.pick, d.pointed = v.selected, func(id *forces.ID) { v.selected = id }, stage.Keep[int](c.Stage, "forces-elevation")
+		d.title = c.Heading(c.Say(q.name), q.dim) + " · " + ld.Name + " · " + lineName(c.Locale, r.Project, *r.Query.Line)
 		return elevationFigure(c, d, q)
 	})
 	return g.Group{content, v.memberDetail(c, q)}, g.Group{ui.Group(c.T("Vista", "View"), quantityInput, ui.Select(c, choice), partsInput), v.loadInputs(c, false)}

@@ -10,6 +10,7 @@ import (
 	"github.com/deriva-sismo/deriva/internal/expect"
 	"github.com/deriva-sismo/deriva/internal/fixture"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/topic/memberforces"
 )
 
 // balcony is a weightless portal whose beam goes on past a column, under 10 kN/m. Its 2/3·Z·U·S is 0.3.
@@ -39,12 +40,12 @@ func TestTheVerticalEarthquakeActsWhereTheDesignHasIt(t *testing.T) {
 		p := balcony()
 		p.Reinforcement.WithoutVertical = c.leftOut
 		members := fixture.Must(new(study.Session).Forces().Members(p, forces.Query{}, nil))
-		loads := loadsOf(i18n.Locale{Lang: i18n.English}, members.Rules, false, c.onAll)
+		loads := memberforces.LoadsOf(i18n.Locale{Lang: i18n.English}, members.Rules, false, c.onAll)
 		envelope, last := loads[0], loads[len(loads)-1]
 		for i, share := range c.shares {
-			_, greatest := envelope.on(&members.Spans[1+i]).Range(&forces.Effects{forces.Dead: 1})
+			_, greatest := envelope.On(&members.Spans[1+i]).Range(&forces.Effects{forces.Dead: 1})
 			expect.Absolute(t, name, greatest, max(1.4, 1.25+share), 1e-12)
-			if shown := last.on(&members.Spans[1+i]).name; strings.HasSuffix(shown, "± EV") != (share > 0) {
+			if shown := last.On(&members.Spans[1+i]).Name; strings.HasSuffix(shown, "± EV") != (share > 0) {
 				t.Errorf("%s: span %d is under %q", name, i, shown)
 			}
 		}

@@ -5,9 +5,10 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/topic/memberforces"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/edit"
 )
 
 func (d *drawing) Paint(p *canvas.Picture) {
@@ -49,8 +50,8 @@ func paintTip(p *canvas.Picture, at canvas.Point) {
 
 func (d *drawing) readout(p *plot) string {
 	l, values := d.locale, slices.Concat(p.curves...)
-	return l.Tf("%s, %s: %s de %s a %s", "%s, %s: %s from %s to %s", spanName(l, d.project, p.Span), wording.Storey(l, d.project.Storeys[p.Storey].Name),
-		symbols[p.component], l.Num(slices.Min(values), d.dim), l.Qty(slices.Max(values), d.dim))
+	return l.Tf("%s, %s: %s de %s a %s", "%s, %s: %s from %s to %s", memberforces.SpanName(l, d.project, p.Span), wording.Storey(l, d.project.Storeys[p.Storey].Name),
+		memberforces.Symbols[p.component], l.Num(slices.Min(values), d.dim), l.Qty(slices.Max(values), d.dim))
 }
 
 func (d *drawing) paintAxes(p *canvas.Picture) {
@@ -61,8 +62,8 @@ func (d *drawing) paintAxes(p *canvas.Picture) {
 	p.Line(canvas.Pt(0, d.origin.Y), canvas.Pt(p.Width, d.origin.Y), canvas.Stroked(canvas.Edge, 1))
 	if along, follows := d.line.Direction(); follows {
 		muted.Align, muted.Bold = canvas.Centre, true
-		for i, at := range edit.GridOf(d.project)[along] {
-			p.Text(canvas.Pt(d.screen(model.Point{at, 0}).X, p.Height-8), edit.AxisName(along, i), muted)
+		for i, at := range layout.GridOf(d.project)[along] {
+			p.Text(canvas.Pt(d.screen(model.Point{at, 0}).X, p.Height-8), layout.AxisName(along, i), muted)
 		}
 	}
 }

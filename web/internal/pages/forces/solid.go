@@ -7,7 +7,8 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/forces"
-	"github.com/deriva-sismo/deriva/web/internal/scene"
+	"github.com/deriva-sismo/deriva/internal/present/scene"
+	"github.com/deriva-sismo/deriva/internal/present/topic/memberforces"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -25,8 +26,8 @@ func (v *view) solidTab(c *ui.Context) (content, inputs g.Node) {
 				return s.Storey == member.Storey && s.Part == member.Part && (s.Index == member.Index || slices.Contains(s.Walls, member.Index))
 			})
 		}
-		return scene.Figure(c, scene.Scene{
-			ID: "forces-scene", Title: c.Say(q.name) + " · " + ld.name, Height: 560, Project: r.Project,
+		return c.Scene(scene.Scene{
+			ID: "forces-scene", Title: c.Say(q.name) + " · " + ld.Name, Height: 560, Project: r.Project,
 			Caption: c.T("Señale un elemento para leer su máximo; púlselo para ver todas sus fuerzas.", "Point at a member to read its peak; click it to see all its forces."),
 			Only:    r.Query.Storey, SetOnly: storey.Set,
 			Diagrams: diagramsOf(r.Project, filter(m.Spans), q, ld), DiagramDim: q.dim,
@@ -41,7 +42,7 @@ func (v *view) solidTab(c *ui.Context) (content, inputs g.Node) {
 	return g.Group{content, v.memberDetail(c, wanted)}, g.Group{ui.Group(c.T("Vista", "View"), quantityInput, partsInput), v.loadInputs(c, false)}
 }
 
-func diagramsOf(p *model.Project, spans []forces.Span, q quantity, ld load) (diagrams []scene.Diagram) {
+func diagramsOf(p *model.Project, spans []forces.Span, q quantity, ld memberforces.Load) (diagrams []scene.Diagram) {
 	for i := range spans {
 		span := &spans[i]
 		// Moments go on the side in tension. The view's wall runs as it was drawn, which may be against its pier's axis.
@@ -51,7 +52,7 @@ func diagramsOf(p *model.Project, spans []forces.Span, q quantity, ld load) (dia
 			flip = flip != (wall.To.Sub(wall.From).Dot(model.Point(span.H[:])) < 0)
 		}
 		for plane, component := range planesOf(span, q) {
-			for _, curve := range ld.curves(span, component) {
+			for _, curve := range ld.Curves(span, component) {
 				diagrams = append(diagrams, scene.Diagram{Member: scene.Member(span.ID), At: span.At, Values: curve, AlongB: plane > 0, Flip: flip})
 			}
 		}

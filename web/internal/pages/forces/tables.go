@@ -1,109 +1,12 @@
 package forces
 
 import (
-	"cmp"
-	"slices"
-
 	g "maragu.dev/gomponents"
 
-	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/forces"
-	"github.com/deriva-sismo/deriva/internal/present/i18n"
-	"github.com/deriva-sismo/deriva/internal/present/wording"
-	"github.com/deriva-sismo/deriva/web/internal/edit"
+	"github.com/deriva-sismo/deriva/internal/present/topic/memberforces"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
-
-// reading is what one row of a table shows of a load: its only value, or one end of its range.
-type reading struct {
-	load load
-	// end follows the load's name.
-	end     string
-	isLeast bool
-}
-
-func readingsOf(l i18n.Locale, loads []load) (readings []reading) {
-	for _, ld := range loads {
-		if len(ld.Loading) == 1 || ld.isMagnitude {
-			readings = append(readings, reading{load: ld})
-			continue
-		}
-		readings = append(readings,
-			reading{end: l.T(", máx.", ", max"), load: ld},
-			reading{end: l.T(", mín.", ", min"), load: ld, isLeast: true})
-	}
-	return readings
-}
-
-func (r reading) of(e *forces.Effects) float64 {
-	least, greatest := r.load.Range(e)
-	if r.isLeast {
-		return least
-	}
-	return greatest
-}
-
-func forceColumn(title string, d model.Dimension) ui.Column {
-	return ui.Column{Title: title, Dim: d, Decimals: 2}
-}
-
-func dimensionOf(component forces.Component) model.Dimension {
-	if component >= forces.Torsion {
-		return model.Moment
-	}
-	return model.Force
-}
-
-// pointName gives a crossing of the grid by its axes, and any other point by its coordinates.
-func pointName(p *model.Project, at model.Point) string {
-	return cmp.Or(edit.GridOf(p).Name(at), wording.Point(at))
-}
-
-func spanName(l i18n.Locale, p *model.Project, s *forces.Span) string {
-	part, from, to := s.Part, model.Point(s.Start[:]), model.Point(s.End[:])
-	if part == model.PartWall {
-		wall := p.Plan(p.Storeys[s.Storey].Plan).Walls[s.Index]
-		part, from, to = model.PartPier, wall.From, wall.To
-	}
-	name := s.Name
-	if name == "" {
-		if name = pointName(p, from); to != from {
-			name += "–" + pointName(p, to)
-		}
-	}
-	return wording.Capitalise(wording.Part(l, part)) + " " + name
-}
-
-// spansTable lists the ends of each span and a beam's middle, top storey first. The spans must have every component.
-func spansTable(l i18n.Locale, p *model.Project, spans []forces.Span, loads []load) ui.Table {
-	type section struct {
-		span *forces.Span
-		at   int
-	}
-	var sections []section
-	for i := range spans {
-		for _, at := range slices.Compact([]int{0, spans[i].Middle, len(spans[i].At) - 1}) {
-			sections = append(sections, section{&spans[i], at})
-		}
-	}
-	slices.SortStableFunc(sections, func(a, b section) int { return b.span.Storey - a.span.Storey })
-	readings := readingsOf(l, loads)
-	components := []forces.Component{forces.Axial, forces.ShearH, forces.ShearB, forces.Torsion, forces.MomentH, forces.MomentB}
-	columns := []ui.Column{{Title: l.T("Elemento", "Member")}, {Title: l.T("Piso", "Storey")}, forceColumn(l.T("Sección", "Section"), model.Length), {Title: l.T("Carga", "Load")}}
-	for _, component := range components {
-		columns = append(columns, forceColumn(symbols[component], dimensionOf(component)))
-	}
-	return ui.Table{ID: "forces-table", Title: l.T("Fuerzas en los elementos", "Member forces"), Columns: columns, Rows: len(sections) * len(readings),
-		Row: func(i int) []ui.Cell {
-			s, r := sections[i/len(readings)], readings[i%len(readings)]
-			r.load = r.load.on(s.span)
-			cells := []ui.Cell{ui.Str(spanName(l, p, s.span)), ui.Str(p.Storeys[s.span.Storey].Name), ui.Num(s.span.At[s.at]), ui.Str(r.load.name + r.end)}
-			for _, component := range components {
-				cells = append(cells, ui.Num(r.of(&s.span.Effects[component][s.at])))
-			}
-			return cells
-		}}
-}
 
 func (v *view) membersTab(c *ui.Context) (content, inputs g.Node) {
 	const quickStoreys = 15
@@ -113,7 +16,7 @@ func (v *view) membersTab(c *ui.Context) (content, inputs g.Node) {
 		return g.Group{
 			ui.Muted(c.T("La sección se mide desde el pie de una columna o placa, o desde el inicio de una viga. Copiar y CSV llevan todas las filas.",
 				"A section is measured from the foot of a column or pier, or from the start of a beam. Copy and CSV take every row.")),
-			c.Table(spansTable(c.Locale, r.Project, filter(m.Spans), v.tableLoads(c.Locale))),
+			c.Table(memberforces.SpansTable(c.Locale, r.Project, filter(m.Spans), v.tableLoads(c.Locale))),
 		}
 	})
 	return content, g.Group{ui.Group(c.T("Vista", "View"), ui.Select(c, storey), partsInput), v.loadInputs(c, true)}
@@ -124,44 +27,9 @@ func (v *view) reactionsTab(c *ui.Context) (content, inputs g.Node) {
 	content = show(c, "forces-base", &v.base, func() g.Node {
 		v.rules = v.base.Value.Rules
 		return g.Group{
-			ui.Muted(reactionsNote(c.Locale)),
-			c.Table(reactionsTable(c.Locale, v.base.For, v.base.Value, v.tableLoads(c.Locale))),
+			ui.Muted(memberforces.ReactionsNote(c.Locale)),
+			c.Table(memberforces.ReactionsTable(c.Locale, v.base.For, v.base.Value, v.tableLoads(c.Locale))),
 		}
 	})
 	return content, v.loadInputs(c, true)
-}
-
-func reactionsNote(l i18n.Locale) string {
-	return l.T("Lo que la cimentación ejerce sobre el edificio, en ejes globales: Fz es positiva hacia arriba. Una placa incluye las columnas que contiene. El total actúa bajo el centro de masas; en sismo no es la suma de las filas, porque sus máximos no son simultáneos.",
-		"What the foundation does to the building, in global axes: Fz is positive upwards. A pier includes the columns in it. The total acts under the centre of mass; in an earthquake it is not the sum of the rows, whose peaks do not come together.")
-}
-
-func supportName(l i18n.Locale, p *model.Project, reaction *forces.Reaction) string {
-	name := pointName(p, reaction.At)
-	if reaction.IsPier {
-		return l.Tf("Placa %s", "Pier %s", cmp.Or(reaction.Name, name))
-	}
-	return name
-}
-
-func reactionsTable(l i18n.Locale, p *model.Project, base *forces.Base, loads []load) ui.Table {
-	readings, reactions := readingsOf(l, loads), append([]forces.Reaction{base.Total}, base.Reactions...)
-	return ui.Table{ID: "reactions-table", Title: l.T("Reacciones en la base", "Base reactions"), Rows: len(reactions) * len(readings),
-		Columns: []ui.Column{
-			{Title: l.T("Apoyo", "Support")}, forceColumn("x", model.Length), forceColumn("y", model.Length), {Title: l.T("Carga", "Load")},
-			forceColumn("Fx", model.Force), forceColumn("Fy", model.Force), forceColumn("Fz", model.Force),
-			forceColumn("Mx", model.Moment), forceColumn("My", model.Moment), forceColumn("Mz", model.Moment),
-		},
-		Row: func(i int) []ui.Cell {
-			reaction, r := &reactions[i/len(readings)], readings[i%len(readings)]
-			name := supportName(l, p, reaction)
-			if i < len(readings) {
-				name = l.T("Total", "Total")
-			}
-			cells := []ui.Cell{ui.Str(name), ui.Num(reaction.At[model.X]), ui.Num(reaction.At[model.Y]), ui.Str(r.load.name + r.end)}
-			for j := range reaction.Effects {
-				cells = append(cells, ui.Num(r.of(&reaction.Effects[j])))
-			}
-			return cells
-		}}
 }

@@ -8,10 +8,13 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/hazard"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/chart"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/sitehazard"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
 	"github.com/deriva-sismo/deriva/web/internal/checklist"
 	"github.com/deriva-sismo/deriva/web/internal/job"
 	"github.com/deriva-sismo/deriva/web/internal/pages/compare"
@@ -39,7 +42,7 @@ var compareJob = job.Define("hazard.compare", func(in comparisonInput, _ func(fl
 })
 
 func scenarioName(l i18n.Locale, s *hazard.Study) string {
-	return l.Tf("Espectro de sitio, %s", "Site spectrum, %s", years(l, s.Years))
+	return l.Tf("Espectro de sitio, %s", "Site spectrum, %s", sitehazard.Years(l, s.Years))
 }
 
 func (v *view) buildingTab(c *ui.Context, s *hazard.Study) g.Node {
@@ -50,14 +53,14 @@ func (v *view) buildingTab(c *ui.Context, s *hazard.Study) g.Node {
 		results = c.Problems("hazard-comparison-failure", v.comparison.Problems)
 	} else if both := v.comparison.Value; v.comparison.Ready {
 		results = ui.Stale(v.comparison.Stale(), c.Table(comparisonTable(c.Locale, both)),
-			ui.Tiles(chart.Figure(c, designChart(c.Locale, both, model.X)), chart.Figure(c, designChart(c.Locale, both, model.Y))),
+			ui.Tiles(c.Chart(designChart(c.Locale, both, model.X)), c.Chart(designChart(c.Locale, both, model.Y))),
 			checklist.Of(c, c.T("Verificación", "Check"), both.Site.Checks, "e030.ownSpectrum"))
 	}
 	return g.Group{
 		ui.Card("", ui.Muted(c.T(
 			"El análisis espectral usa U·Sa/R, con el U y el R del edificio. El análisis estático, y con él el cortante mínimo, siguen siendo los de la norma.",
 			"The spectral analysis uses U·Sa/R, with the building's own U and R. The static analysis, and with it the minimum base shear, stay the code's.")),
-			g.If(s.Site.U > 1 && s.Years > model.DesignReturnPeriod, ui.Note(ui.Info, c.T(
+			g.If(s.Site.U > 1 && s.Years > model.DesignReturnPeriod, ui.Note(tone.Info, c.T(
 				"U ya equivale a un periodo de retorno más largo: con más de 475 años, la importancia se cuenta dos veces.",
 				"U already stands for a longer return period: beyond 475 years, importance is counted twice."))),
 			c.Checkbox(ui.Checkbox{
@@ -88,10 +91,10 @@ func (v *view) scenarioActions(c *ui.Context, table *model.Spectrum) g.Node {
 		return ui.Row(c.Button(keep))
 	case !reflect.DeepEqual(kept.Spectrum, table):
 		keep.Label = c.T("Actualizar el escenario", "Update the scenario")
-		return ui.Note(ui.Warn, c.Tf("El escenario «%s» guarda un espectro anterior a estos datos.",
+		return ui.Note(tone.Warn, c.Tf("El escenario «%s» guarda un espectro anterior a estos datos.",
 			"The scenario “%s” holds a spectrum from before these inputs.", table.Name), c.Button(keep))
 	}
-	return ui.Note(ui.Pass, c.Tf("Guardado como el escenario «%s».", "Kept as the scenario “%s”.", table.Name), ui.Row(
+	return ui.Note(tone.Pass, c.Tf("Guardado como el escenario «%s».", "Kept as the scenario “%s”.", table.Name), ui.Row(
 		c.Button(ui.Button{ID: "hazard-to-results", Label: c.T("Ver sus resultados", "See its results"), Do: func() {
 			v.app.SetScenario(table.Name)
 			v.app.Go("results")
@@ -101,7 +104,7 @@ func (v *view) scenarioActions(c *ui.Context, table *model.Spectrum) g.Node {
 		}})))
 }
 
-func comparisonTable(l i18n.Locale, both comparison) ui.Table {
+func comparisonTable(l i18n.Locale, both comparison) table.Table {
 	type figure struct {
 		name      string
 		dimension model.Dimension
@@ -119,13 +122,13 @@ func comparisonTable(l i18n.Locale, both comparison) ui.Table {
 				return drift
 			}})
 	}
-	return ui.Table{
+	return table.Table{
 		ID: "hazard-comparison", Title: l.T("El edificio con cada espectro", "The building under each spectrum"), Rows: len(figures),
-		Columns: []ui.Column{{Title: l.T("Resultado", "Result")}, {Title: both.Code.Summary.Title}, {Title: l.T("Sitio", "Site")}, ui.Col(l.T("Diferencia", "Difference"), model.Share)},
-		Row: func(i int) []ui.Cell {
+		Columns: []table.Column{{Title: l.T("Resultado", "Result")}, {Title: both.Code.Summary.Title}, {Title: l.T("Sitio", "Site")}, table.Col(l.T("Diferencia", "Difference"), model.Share)},
+		Row: func(i int) []table.Cell {
 			f := figures[i]
 			code, site := f.of(both.Code), f.of(both.Site)
-			return []ui.Cell{ui.Str(l.Heading(f.name, f.dimension)), ui.Qty(code, f.dimension), ui.Qty(site, f.dimension), ui.Num(site/code - 1)}
+			return []table.Cell{table.Str(l.Heading(f.name, f.dimension)), table.Qty(code, f.dimension), table.Qty(site, f.dimension), table.Num(site/code - 1)}
 		},
 	}
 }
@@ -133,7 +136,7 @@ func comparisonTable(l i18n.Locale, both comparison) ui.Table {
 func designChart(l i18n.Locale, both comparison, d model.Direction) chart.Chart {
 	return chart.Chart{
 		ID: "hazard-design-" + d.String(), Title: l.Tf("Espectro de diseño en %s", "Design spectrum along %s", d),
-		X: periodAxis(l), Y: chart.Axis{Label: "U·Sa/R", Dim: model.InG},
+		X: sitehazard.PeriodAxis(l), Y: chart.Axis{Label: "U·Sa/R", Dim: model.InG},
 		Series: []chart.Series{
 			{Name: l.T("Sitio", "Site"), X: both.Site.Spectrum.Periods, Y: *both.Site.Spectrum.Design.In(d), Color: canvas.Accent},
 			{Name: both.Code.Summary.Title, X: both.Code.Spectrum.Periods, Y: *both.Code.Spectrum.Design.In(d), Color: canvas.Ink, Dashed: true},

@@ -9,9 +9,10 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/hazard"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/host"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
 	"github.com/deriva-sismo/deriva/web/internal/job"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -76,7 +77,7 @@ func (v *view) readingState(c *ui.Context) g.Node {
 	if !v.reading.problems.Has(hazard.NeedsScale) {
 		return c.Problems("hazard-read", v.reading.problems)
 	}
-	return ui.Note(ui.Warn, wording.Error(c.Locale, v.reading.problems), ui.Row(g.Map(model.MagnitudeScales, func(scale model.MagnitudeScale) g.Node {
+	return ui.Note(tone.Warn, wording.Error(c.Locale, v.reading.problems), ui.Row(g.Map(model.MagnitudeScales, func(scale model.MagnitudeScale) g.Node {
 		return c.Button(ui.Button{ID: "hazard-scale-" + string(scale), Label: string(scale), Do: func() { v.read(catalogueText{v.reading.data, scale}) }})
 	})))
 }
@@ -108,14 +109,14 @@ func (v *view) recurrence(c *ui.Context) g.Node {
 	}
 	return g.Group{
 		ui.Card("", choices, c.Problems("hazard-fit", r.Remarks), ui.Stats(
-			ui.Stat{ID: "hazard-events", Label: c.T("Sismos usados", "Earthquakes used"), Value: c.Tf("%d de %d", "%d of %d", r.Used, r.Total)},
-			ui.Stat{ID: "hazard-mmin", Label: "Mmin", Value: i18n.Fixed(r.Complete, 1)},
-			ui.Stat{ID: "hazard-a", Label: c.T("a, de todo el catálogo", "a, of the whole catalogue"), Value: i18n.Fixed(r.A, 3)},
-			ui.Stat{ID: "hazard-b", Label: "b", Value: i18n.Fixed(r.B, 3) + " ± " + i18n.Fixed(r.Error, 3)},
-			ui.Stat{ID: "hazard-k-fitted", Label: "k = b·ln 10", Value: i18n.Fixed(r.K(), 3)},
-		), ui.Formula(c.T("b = log e / (media de Mw − (Mmin − 0.05))", "b = log e / (mean Mw − (Mmin − 0.05))")), ui.Note(ui.Info, c.T(
+			table.Stat{ID: "hazard-events", Label: c.T("Sismos usados", "Earthquakes used"), Value: c.Tf("%d de %d", "%d of %d", r.Used, r.Total)},
+			table.Stat{ID: "hazard-mmin", Label: "Mmin", Value: i18n.Fixed(r.Complete, 1)},
+			table.Stat{ID: "hazard-a", Label: c.T("a, de todo el catálogo", "a, of the whole catalogue"), Value: i18n.Fixed(r.A, 3)},
+			table.Stat{ID: "hazard-b", Label: "b", Value: i18n.Fixed(r.B, 3) + " ± " + i18n.Fixed(r.Error, 3)},
+			table.Stat{ID: "hazard-k-fitted", Label: "k = b·ln 10", Value: i18n.Fixed(r.K(), 3)},
+		), ui.Formula(c.T("b = log e / (media de Mw − (Mmin − 0.05))", "b = log e / (mean Mw − (Mmin − 0.05))")), ui.Note(tone.Info, c.T(
 			"Tomar k = b·ln 10 supone que ln PGA crece en uno por cada unidad de magnitud.",
 			"Taking k = b·ln 10 assumes that ln PGA grows by one with each unit of magnitude."))),
-		chart.Figure(c, RecurrenceChart(c.Locale, r)),
+		c.Chart(RecurrenceChart(c.Locale, r)),
 	}
 }

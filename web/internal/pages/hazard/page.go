@@ -10,6 +10,8 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/hazard"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/sitehazard"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/job"
@@ -109,7 +111,7 @@ func (v *view) failure(c *ui.Context, err error) g.Node {
 			c.Button(ui.Button{ID: "hazard-type-k", Label: c.T("Escribir k", "Type k"), Look: ui.Primary, Do: func() { c.Host.Focus("hazard-k") }}),
 			c.Button(ui.Button{ID: "hazard-to-catalogue", Label: c.T("Ajustarlo con un catálogo", "Fit it to a catalogue"), Do: func() { v.showTab(catalogueTab) }}))
 	case problems.Has(hazard.AlikeRecords), problems.Has(hazard.NoTrend):
-		return ui.Note(ui.Fail, text, c.Button(ui.Button{ID: "hazard-fix-b", Label: c.T("Fijar b = 1", "Fix b = 1"), Do: func() {
+		return ui.Note(tone.Fail, text, c.Button(ui.Button{ID: "hazard-fix-b", Label: c.T("Fijar b = 1", "Fix b = 1"), Do: func() {
 			v.edit(func(h *model.Hazard) { h.Proportional = true })
 		}}))
 	}
@@ -141,7 +143,7 @@ func (v *view) inputs(c *ui.Context) g.Node {
 				Range: ui.Between(model.LeastReturnPeriod, model.GreatestReturnPeriod), Set: v.setYears, Hint: chanceIn50Years(c.Locale, h.Years()),
 			}),
 			ui.BareSelect(c, ui.Choice[float64]{
-				ID: "hazard-level", Label: c.T("Nivel de Vision 2000", "Vision 2000 level"), Value: h.Years(), Options: levels(c.Locale), Set: v.setYears,
+				ID: "hazard-level", Label: c.T("Nivel de Vision 2000", "Vision 2000 level"), Value: h.Years(), Options: levelOptions(c.Locale), Set: v.setYears,
 			})),
 		v.recordInputs(c),
 	}
@@ -179,4 +181,11 @@ func (v *view) recordInputs(c *ui.Context) g.Node {
 			Set: func(on bool) { v.edit(func(h *model.Hazard) { h.Proportional = on }) },
 		})),
 	}
+}
+
+func levelOptions(l i18n.Locale) (options []ui.Option[float64]) {
+	for _, level := range sitehazard.Levels(l) {
+		options = append(options, ui.Opt(level.Years, level.Label))
+	}
+	return options
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/job"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
@@ -121,7 +122,7 @@ func (v *view) storeyModel(c *ui.Context) g.Node {
 			"no da torsión, fuerzas en elementos ni diseño.",
 		"Only each storey's height, weight and stiffness, typed or pasted from ETABS's tables. It gives periods, shears, drifts, soft storeys and time histories; "+
 			"it gives no torsion, member forces or design.")),
-		ui.Note(ui.Info, c.T("Los pesos y las rigideces empiezan vacíos: no habrá resultado hasta que los escriba.",
+		ui.Note(tone.Info, c.T("Los pesos y las rigideces empiezan vacíos: no habrá resultado hasta que los escriba.",
 			"The weights and stiffnesses start empty: there is no result until you give them.")))
 }
 

@@ -11,10 +11,11 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/starter"
+	"github.com/deriva-sismo/deriva/internal/layout"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/scene"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
-	"github.com/deriva-sismo/deriva/web/internal/edit"
-	"github.com/deriva-sismo/deriva/web/internal/scene"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -25,7 +26,7 @@ func (v *view) footprint(c *ui.Context) g.Node {
 	for j := range slices.Backward(ys) {
 		for i := range xs {
 			bay := starter.Bay{i, j}
-			name := c.Tf("Paño %s", "Bay %s", edit.AxisName(model.X, i)+edit.AxisName(model.Y, j)+"–"+edit.AxisName(model.X, i+1)+edit.AxisName(model.Y, j+1))
+			name := c.Tf("Paño %s", "Bay %s", layout.AxisName(model.X, i)+layout.AxisName(model.Y, j)+"–"+layout.AxisName(model.X, i+1)+layout.AxisName(model.Y, j+1))
 			bays = append(bays, h.Button(h.Type("button"), h.ID(fmt.Sprintf("new-bay-%d-%d", i, j)), h.Aria("label", name), h.Title(name),
 				h.Aria("pressed", fmt.Sprint(!slices.Contains(v.brief.Omitted, bay))), c.OnClick(func() { v.toggleBay(bay) }),
 				h.Span(g.Text(i18n.Plain(xs[i])+" × "+i18n.Plain(ys[j])))))
@@ -61,9 +62,9 @@ func (v *view) preview(c *ui.Context) g.Node {
 
 func verdict(c *ui.Context, t starter.Trial, wanted model.System) g.Node {
 	s := t.Result.Summary
-	tone, status := ui.Pass, c.Tf("Cumple %s", "Meets %s", s.Title)
+	shade, status := tone.Pass, c.Tf("Cumple %s", "Meets %s", s.Title)
 	if !s.Passes {
-		tone, status = ui.Fail, c.Tf("No cumple %s", "Fails %s", s.Title)
+		shade, status = tone.Fail, c.Tf("No cumple %s", "Fails %s", s.Title)
 	}
 	var failures []string
 	for _, check := range t.Result.Checks {
@@ -71,16 +72,16 @@ func verdict(c *ui.Context, t starter.Trial, wanted model.System) g.Node {
 			failures = append(failures, title)
 		}
 	}
-	notes := g.Group{g.If(!s.Passes, ui.Note(ui.Fail, c.Tf("Falla: %s. Puede crearlo igual y corregirlo en la planta, o probar otro sistema.",
+	notes := g.Group{g.If(!s.Passes, ui.Note(tone.Fail, c.Tf("Falla: %s. Puede crearlo igual y corregirlo en la planta, o probar otro sistema.",
 		"Failing: %s. You can still create it and mend it on the plan, or try another system.", strings.Join(failures, "; "))))}
 	for _, d := range model.Directions {
 		if t.System(d) != wanted {
-			notes = append(notes, ui.Note(ui.Info, c.Tf("En %s las placas toman el %s del cortante, así que cuenta como %s.",
+			notes = append(notes, ui.Note(tone.Info, c.Tf("En %s las placas toman el %s del cortante, así que cuenta como %s.",
 				"Along %s the walls take %s of the shear, so it counts as %s.", d, c.Qty(t.WallShare(d), model.Share), wording.Term(c.Locale, t.System(d)))))
 		}
 	}
 	return g.Group{
-		h.Div(h.ID("new-verdict"), h.Class("row"), ui.Badge(tone, status), g.Text(c.Tf("T %s · deriva %s / %s", "T %s · drift %s / %s",
+		h.Div(h.ID("new-verdict"), h.Class("row"), ui.Badge(shade, status), g.Text(c.Tf("T %s · deriva %s / %s", "T %s · drift %s / %s",
 			c.Qty(max(s.Period.X, s.Period.Y), model.Time), c.Num(s.Drift, model.Drift), i18n.Plain(s.DriftLimit)))),
 		notes,
 	}

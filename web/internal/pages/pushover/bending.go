@@ -8,10 +8,9 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/performance"
+	"github.com/deriva-sismo/deriva/internal/present/topic/pushover"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
-	"github.com/deriva-sismo/deriva/web/internal/figures"
 	"github.com/deriva-sismo/deriva/web/internal/job"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -115,17 +114,17 @@ func (v *view) chooseMember(c *ui.Context, p *model.Project) []g.Node {
 }
 
 func bent(c *ui.Context, part model.Part, b *performance.Bent) g.Node {
-	curve := figures.MomentCurvature(c.Locale, part, b)
+	curve := pushover.MomentCurvature(c.Locale, part, b)
 	curve.Caption = c.Tf("%d barras, %s de acero (%s de la sección).", "%d bars, %s of steel (%s of the section).",
 		len(b.Section.Bars), c.Qty(b.Section.Steel(), model.SectionArea), c.Qty(b.Section.Steel()/b.Section.Area(), model.Share))
 	if b.Proposed {
 		curve.Caption += c.T(" Es el refuerzo que Deriva propone; cámbielo en Diseño.", " It is the steel that Deriva proposes; change it under Design.")
 	}
-	concrete, steel := figures.MaterialLaws(c.Locale, b)
+	concrete, steel := pushover.MaterialLaws(c.Locale, b)
 	return g.Group{
-		chart.Figure(c, curve), c.Table(figures.CurvaturePoints(c.Locale, part, b)),
+		c.Chart(curve), c.Table(pushover.CurvaturePoints(c.Locale, part, b)),
 		ui.Muted(c.T("Mn se toma donde el concreto llega a 0.004 o el acero a 0.015, y φy donde la recta de la primera fluencia alcanza Mn. El concreto no resiste tracción y las barras no pandean.",
 			"Mn is taken where the concrete reaches 0.004 or the steel 0.015, and φy where the line through first yield reaches Mn. Concrete carries no tension, and bars do not buckle.")),
-		ui.Tiles(chart.Figure(c, concrete), chart.Figure(c, steel)),
+		ui.Tiles(c.Chart(concrete), c.Chart(steel)),
 	}
 }

@@ -3,12 +3,11 @@ package pushover
 import (
 	"cmp"
 	"math"
-	"strings"
 
 	g "maragu.dev/gomponents"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/topic/pushover"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -18,27 +17,9 @@ func setter[T any](v *view, field func(*model.Pushover) *T) func(T) {
 	return func(value T) { v.app.Edit(func(p *model.Project) { *field(&p.Pushover) = value }) }
 }
 
-// choices says in a line how a project is pushed.
-func choices(l i18n.Locale, p *model.Project) string {
-	either := func(first bool, one, other string) string {
-		if first {
-			return one
-		}
-		return other
-	}
-	o := p.Pushover
-	return strings.Join([]string{
-		l.Tf("cargas según patrón %s", "%s loads", wording.Pattern(l, o.Pattern)),
-		l.Tf("hasta %s de deriva", "up to %s drift", l.Qty(cmp.Or(o.Drift, model.PushoverDrift), model.Share)),
-		either(o.OwnStiffness, l.T("rigidez del proyecto", "the project's stiffness"), l.T("rigidez efectiva", "effective stiffness")),
-		either(o.NoGravity, l.T("sin gravedad", "no gravity"), either(o.NoPDelta, l.T("sin P-Δ", "no P-Δ"), l.T("con P-Δ", "with P-Δ"))),
-		either(p.Foundation.IsFlexible() && !o.FixedBase, l.T("base flexible", "flexible base"), l.T("base empotrada", "fixed base")),
-	}, ", ")
-}
-
 func (v *view) options(c *ui.Context) g.Node {
 	return c.Disclosure(ui.Disclosure{
-		ID: "pushover-options", Summary: g.Text(c.T("Opciones: ", "Options: ") + choices(c.Locale, v.project())),
+		ID: "pushover-options", Summary: g.Text(c.T("Opciones: ", "Options: ") + pushover.Choices(c.Locale, v.project())),
 		Body: func() g.Node { return v.optionFields(c) },
 	})
 }

@@ -9,10 +9,10 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/performance"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/pushover"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
-	"github.com/deriva-sismo/deriva/web/internal/figures"
 	"github.com/deriva-sismo/deriva/web/internal/job"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -139,7 +139,7 @@ func (v *view) pushed(c *ui.Context, show func(*ui.Context, *run) g.Node) g.Node
 		button.Disabled = true
 		body = g.Group{
 			c.Progress("pushover-progress", c.Tf("Empujando: paso %d", "Pushing: step %d", max(0, len(r.points)-1)), r.task.Progress, r.task.Cancel),
-			chart.Figure(c, figures.GrowingCapacity(c.Locale, r.Sense, r.points)),
+			c.Chart(pushover.GrowingCapacity(c.Locale, r.Sense, r.points)),
 		}
 	case r != nil && r.result != nil:
 		stale := r.isStale(v.project())
@@ -147,7 +147,7 @@ func (v *view) pushed(c *ui.Context, show func(*ui.Context, *run) g.Node) g.Node
 			button.Look = ui.Normal
 		}
 		body = g.Group{
-			g.If(stale, ui.Note(ui.Warn, c.T("El proyecto cambió después de este pushover. Empuje de nuevo para actualizarlo.", "The project has changed since this pushover. Push again to bring it up to date."))),
+			g.If(stale, ui.Note(tone.Warn, c.T("El proyecto cambió después de este pushover. Empuje de nuevo para actualizarlo.", "The project has changed since this pushover. Push again to bring it up to date."))),
 			ui.Stale(stale, show(c, r)),
 		}
 	case r != nil && len(r.problems) > 0 && !r.isStale(v.project()):

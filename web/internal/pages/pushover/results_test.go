@@ -9,8 +9,9 @@ import (
 	"github.com/deriva-sismo/deriva/core/study/performance"
 	"github.com/deriva-sismo/deriva/internal/fixture"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/figures"
-	"github.com/deriva-sismo/deriva/web/internal/ui"
+	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/pushover"
 )
 
 func TestNothingLooksGoodPastAShearFailure(t *testing.T) {
@@ -23,13 +24,13 @@ func TestNothingLooksGoodPastAShearFailure(t *testing.T) {
 		if !e.Performance.Found {
 			t.Fatal("the curve should carry on past the demand")
 		}
-		if verdict := Findings(l, r, e)[0]; verdict.Tone != ui.Fail || !strings.Contains(verdict.Text, "brittle failure") || !strings.Contains(verdict.Text, when) {
+		if verdict := pushover.Findings(l, r, e)[0]; verdict.Tone != tone.Fail || !strings.Contains(verdict.Text, "brittle failure") || !strings.Contains(verdict.Text, when) {
 			t.Errorf("verdict %+v", verdict)
 		}
-		if level := figures.PerformancePoints(l, r).Row(1)[1]; level != ui.Str("Shear failure").Toned(ui.Fail) {
+		if level := pushover.PerformancePoints(l, r).Row(1)[1]; level != table.Str("Shear failure").Toned(tone.Fail) {
 			t.Errorf("level %+v", level)
 		}
-		ch := figures.Capacity(l, r)
+		ch := pushover.Capacity(l, r)
 		if solid, failure := ch.Series[0].X, r.ShearFailures[0].Roof; solid[len(solid)-1] > failure+1e-9 || ch.Bands[len(ch.Bands)-1].To > failure+1e-9 {
 			t.Errorf("the curve or its ranges go past %g m", failure)
 		}

@@ -5,13 +5,12 @@ import (
 	"strings"
 
 	g "maragu.dev/gomponents"
-	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/records"
-	"github.com/deriva-sismo/deriva/internal/present/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
+	"github.com/deriva-sismo/deriva/internal/present/chart"
+	"github.com/deriva-sismo/deriva/internal/present/topic/timehistory"
+	"github.com/deriva-sismo/deriva/web/internal/stage"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -26,25 +25,22 @@ func (s *screen) filesTab() (content, inputs g.Node) {
 	if len(s.project.Records) == 0 {
 		return top, nil
 	}
-	r, list := s.record(), listTable(s.Locale, s.project, s.peakOf)
+	r, list := s.record(), timehistory.List(s.Locale, s.project, s.peakOf)
 	list.Pick, list.Picked = s.setPosition(recordParam), func(i int) bool { return i == s.chosen() }
 	return g.Group{
 		top, s.Table(list), s.Problems("records-notes", r.Notes),
 		g.Map(componentsOf(r), func(component int) g.Node {
-			return chart.Figure(s.Context, chart.Chart{
-				ID: "records-read-" + "xyz"[component:component+1], Title: Label(s.Locale, r) + " · " + componentName(s.Locale, r, component),
+			return s.Chart(chart.Chart{
+				ID: "records-read-" + "xyz"[component:component+1], Title: timehistory.Label(s.Locale, r) + " · " + componentName(s.Locale, r, component),
 				Height: 160, Zoom: true, ZoomGroup: "records-read", X: timeAxis(s.Locale), Y: accelerationAxis(s.Locale),
-				Series: []chart.Series{{Y: seriesOf(r)[component], Step: r.Dt, Color: componentColors[component], Width: 1}}})
+				Series: []chart.Series{{Y: timehistory.SeriesOf(r)[component], Step: r.Dt, Color: timehistory.ComponentColors[component], Width: 1}}})
 		}),
 	}, s.recordInputs(r)
 }
 
-// ListTable lists a project's records as they were read, and what has been done to them.
-func ListTable(l i18n.Locale, p *model.Project) ui.Table { return listTable(l, p, model.Samples.Peak) }
-
 // peakOf remembers each series' peak, since millions of samples are too many to go through at every rendering.
 func (s *screen) peakOf(series model.Samples) float64 {
-	peaks := canvas.Keep[map[*float64]float64](s.Stage, "records-peaks-read")
+	peaks := stage.Keep[map[*float64]float64](s.Stage, "records-peaks-read")
 	if *peaks == nil {
 		*peaks = map[*float64]float64{}
 	}
@@ -52,45 +48,6 @@ func (s *screen) peakOf(series model.Samples) float64 {
 		(*peaks)[&series[0]] = series.Peak()
 	}
 	return (*peaks)[&series[0]]
-}
-
-func listTable(l i18n.Locale, p *model.Project, peakOf func(model.Samples) float64) ui.Table {
-	return ui.Table{ID: "records-list", Title: l.T("Registros del proyecto", "The project's records"), Rows: len(p.Records),
-		Columns: []ui.Column{
-			{Title: l.T("Registro", "Record")}, {Title: l.Heading("Δt", model.Time)}, {Title: l.T("Duración", "Duration"), Dim: model.Time, Decimals: 1},
-			ui.Col("PGA X", model.InG), ui.Col("PGA Y", model.InG), ui.Col("PGA V", model.InG), {Title: l.T("Estado", "State")}},
-		Row: func(i int) []ui.Cell {
-			r := &p.Records[i]
-			label := Label(l, r)
-			row := []ui.Cell{ui.Custom(h.Span(h.Class("record-name"), g.Text(label)), label), ui.Str(l.Exact(r.Dt, model.Time)), ui.Num(r.Duration())}
-			for _, series := range seriesOf(r) {
-				if row = append(row, ui.Cell{}); len(series) > 0 {
-					row[len(row)-1] = ui.Num(peakOf(series) / model.Gravity)
-				}
-			}
-			return append(row, stateOf(l, r))
-		}}
-}
-
-func stateOf(l i18n.Locale, r *model.Record) ui.Cell {
-	var states []string
-	add := func(holds bool, state string) {
-		if holds {
-			states = append(states, state)
-		}
-	}
-	warns := slices.ContainsFunc(r.Notes, func(p model.Problem) bool { return p.Severity == model.Warning })
-	add(r.Excluded, l.T("excluido", "excluded"))
-	add(!r.IsPair(), l.T("sin par", "unpaired"))
-	add(warns, l.T("con avisos", "has warnings"))
-	add(r.Processing != model.Processing{}, l.T("corregido", "processed"))
-	add(r.Matched != nil, l.T("ajustado", "matched"))
-	add(r.Factor() != 1, "× "+i18n.Plain(r.Factor()))
-	cell := ui.Str(strings.Join(states, ", "))
-	if warns || !r.IsPair() {
-		return cell.Toned(ui.Warn)
-	}
-	return cell
 }
 
 func (s *screen) recordInputs(r *model.Record) g.Node {
@@ -124,7 +81,7 @@ func (s *screen) axisSelect(r *model.Record, axis int) g.Node {
 		s.T("Vertical (no se aplica al edificio)", "Vertical (not applied to the building)")}
 	ch := ui.Choice[int]{ID: "records-axis-" + "xyz"[axis:axis+1], Label: labels[axis], Value: axis,
 		Set: func(other int) { s.editRecord(func(r *model.Record) { records.Exchange(r, axis, other) }) }}
-	for i, series := range seriesOf(r) {
+	for i, series := range timehistory.SeriesOf(r) {
 		name := s.T("Ninguna", "None")
 		if len(series) > 0 {
 			name = strings.TrimSpace(r.Channels[i] + " (" + s.Qty(s.peakOf(series)/model.Gravity, model.InG) + ")")
@@ -147,7 +104,7 @@ func (s *screen) partnerSelect() g.Node {
 	}}
 	for i := range s.project.Records {
 		if other := &s.project.Records[i]; i != chosen && records.IsLone(other) {
-			ch.Options = append(ch.Options, ui.Opt(i, Label(s.Locale, other)))
+			ch.Options = append(ch.Options, ui.Opt(i, timehistory.Label(s.Locale, other)))
 		}
 	}
 	if ch.Disabled = len(ch.Options) == 0; ch.Disabled {

@@ -1,41 +1,24 @@
 package records
 
 import (
-	"slices"
-
 	g "maragu.dev/gomponents"
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/records"
-	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/timehistory"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
-	"github.com/deriva-sismo/deriva/web/internal/checklist"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
 const reducedView = "reduced"
 
-func historyMethod(l i18n.Locale) string {
-	return l.T("Superposición de todos los modos, con las dos componentes a la vez. Este análisis es lineal y la E.030 pide un modelo histerético: complementa al espectral, no lo reemplaza.",
-		"Superposition of every mode, with both components at once. This analysis is linear and E.030 asks for a hysteretic model: it complements the spectral one, and does not replace it.")
-}
-
-func isUnscaled(r *records.Response) bool {
-	return slices.ContainsFunc(r.Checks.Of(records.ScalingRule), func(c study.Check) bool { return c.Status == study.Failed })
-}
-
-func unscaledWarning(l i18n.Locale) string {
-	return l.T("Los registros no alcanzan el espectro de diseño: estos resultados no sirven para verificar.",
-		"The records fall short of the design spectrum: these results cannot be used for the check.")
-}
-
 func (s *screen) historyTab() (content, inputs g.Node) {
 	return g.Group{
 		ui.Heading(s.T("Tiempo-historia lineal", "Linear time history"),
-			historyMethod(s.Locale)),
+			timehistory.HistoryMethod(s.Locale)),
 		follow(s, "records-history", &s.history, historyJob, s.project, s.historyFigures),
 	}, s.historyInputs()
 }
@@ -44,11 +27,11 @@ func (s *screen) historyFigures(p *model.Project, r *records.Response) g.Node {
 	q, quantity := s.quantityChoice()
 	view := app.Choice(s.app, reducedParam, "records-view", s.T("Vista", "View"),
 		ui.Opt("elastic", s.T("Sin reducir", "Unreduced")), ui.Opt(reducedView, s.T("Reducida: ÷ R", "Reduced: ÷ R")))
-	plot := ElasticChart
+	plot := timehistory.ElasticChart
 	if view.Value == reducedView {
-		plot = ReducedChart
+		plot = timehistory.ReducedChart
 	}
-	peaks := PeaksTable(s.Locale, p, r)
+	peaks := timehistory.PeaksTable(s.Locale, p, r)
 	peaks.Pick = func(i int) {
 		if i < len(r.Records) {
 			s.setPosition(recordParam)(r.Records[i].Record)
@@ -58,20 +41,20 @@ func (s *screen) historyFigures(p *model.Project, r *records.Response) g.Node {
 	}
 	return g.Group{
 		s.Problems("records-history-notes", r.Problems),
-		g.If(isUnscaled(r), ui.Note(ui.Warn, unscaledWarning(s.Locale), s.link("scale", s.T("Escalar", "Scale")))),
+		g.If(timehistory.IsUnscaled(r), ui.Note(tone.Warn, timehistory.UnscaledWarning(s.Locale), s.link("scale", s.T("Escalar", "Scale")))),
 		ui.Row(g.Map(r.Checks.Of(records.DriftRule), s.driftBadge)),
 		ui.Row(ui.BareSegmented(s.Context, quantity), ui.BareSegmented(s.Context, view)),
-		ui.Tiles(g.Map(model.Directions[:], func(d model.Direction) g.Node { return chart.Figure(s.Context, plot(s.Locale, p, r, q, d)) })),
+		ui.Tiles(g.Map(model.Directions[:], func(d model.Direction) g.Node { return s.Chart(plot(s.Locale, p, r, q, d)) })),
 		s.checks(r.Checks),
-		s.Table(MethodsTable(s.Locale, r)), ui.Muted(MethodsNote(s.Locale, r)),
+		s.Table(timehistory.MethodsTable(s.Locale, r)), ui.Muted(timehistory.MethodsNote(s.Locale, r)),
 		s.Table(peaks),
-		g.Map(model.Directions[:], func(d model.Direction) g.Node { return s.Table(StoreysTable(s.Locale, p, r, q, d)) }),
+		g.Map(model.Directions[:], func(d model.Direction) g.Node { return s.Table(timehistory.StoreysTable(s.Locale, p, r, q, d)) }),
 	}
 }
 
 func (s *screen) driftBadge(c study.Check) g.Node {
 	heading := wording.Heading(s.Locale, c)
-	return ui.Badge(checklist.Tone(c.Status), s.Tf("%s · deriva en %s: %s (límite %s)", "%s · drift along %s: %s (limit %s)",
+	return ui.Badge(tone.OfStatus(c.Status), s.Tf("%s · deriva en %s: %s (límite %s)", "%s · drift along %s: %s (limit %s)",
 		heading.Status, c.Direction, heading.Result, s.Num(c.Limit, model.Drift)))
 }
 
@@ -90,7 +73,7 @@ func (s *screen) historyInputs() g.Node {
 				Disabled: s.project.IsStoreyModel(),
 				Value:    options.Eccentricity, Set: func(on bool) { edit(func(o *model.HistoryOptions) { o.Eccentricity = on }) }}),
 			ui.Muted(s.Tf("Casos por registro: %d. De cada registro se toma el peor.", "Cases for each record: %d. Each record counts with its worst.", len(records.Cases(s.project)))),
-			g.If(s.project.Foundation.IsFlexible(), ui.Note(ui.Info, s.T("El edificio está sobre su base flexible, con los amortiguadores del suelo que tenga. Los desplazamientos son relativos al terreno.",
+			g.If(s.project.Foundation.IsFlexible(), ui.Note(tone.Info, s.T("El edificio está sobre su base flexible, con los amortiguadores del suelo que tenga. Los desplazamientos son relativos al terreno.",
 				"The building is on its flexible base, with any dashpots of the soil. Displacements are relative to the ground.")))),
 		ui.Group("", ui.Row(s.link("movement", s.T("Ver el edificio moverse", "Watch the building move")))),
 	}

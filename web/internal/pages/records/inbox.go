@@ -9,6 +9,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/records"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/web/host"
 	"github.com/deriva-sismo/deriva/web/internal/job"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
@@ -91,7 +92,7 @@ func (s *screen) add(added []model.Record) {
 			p.Records = append(p.Records, r)
 		}
 	})
-	s.Notify(ui.Pass, s.Tf("Registros añadidos: %d.", "Records added: %d.", len(added)))
+	s.Notify(tone.Pass, s.Tf("Registros añadidos: %d.", "Records added: %d.", len(added)))
 }
 
 func (s *screen) failures() g.Node {

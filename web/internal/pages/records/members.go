@@ -8,21 +8,23 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/forces"
 	"github.com/deriva-sismo/deriva/core/study/records"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/chart"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/scene"
+	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/topic/timehistory"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
-	"github.com/deriva-sismo/deriva/web/internal/scene"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
 // memberForces go by the symbols that the forces page uses.
 var memberForces = []struct {
-	ui.Column
+	table.Column
 	component forces.Component
 }{
-	{ui.Col("P", model.Force), forces.Axial}, {ui.Col("V2", model.Force), forces.ShearH}, {ui.Col("V3", model.Force), forces.ShearB},
-	{ui.Col("T", model.Moment), forces.Torsion}, {ui.Col("M2", model.Moment), forces.MomentH}, {ui.Col("M3", model.Moment), forces.MomentB},
+	{table.Col("P", model.Force), forces.Axial}, {table.Col("V2", model.Force), forces.ShearH}, {table.Col("V3", model.Force), forces.ShearB},
+	{table.Col("T", model.Moment), forces.Torsion}, {table.Col("M2", model.Moment), forces.MomentH}, {table.Col("M3", model.Moment), forces.MomentB},
 }
 
 func (s *screen) membersTab() (content, inputs g.Node) {
@@ -55,19 +57,19 @@ func sectionName(l i18n.Locale, section records.Section) (member, end string) {
 }
 
 // MembersTable lists the peak forces at both ends of a storey's members.
-func MembersTable(l i18n.Locale, storey string, sections []records.Section) ui.Table {
-	columns := []ui.Column{{Title: l.T("Elemento", "Member")}, {Title: l.T("Extremo", "End")}}
+func MembersTable(l i18n.Locale, storey string, sections []records.Section) table.Table {
+	columns := []table.Column{{Title: l.T("Elemento", "Member")}, {Title: l.T("Extremo", "End")}}
 	for _, force := range memberForces {
 		columns = append(columns, force.Column)
 	}
-	return ui.Table{ID: "records-members", Columns: columns, Rows: len(sections),
+	return table.Table{ID: "records-members", Columns: columns, Rows: len(sections),
 		Title: l.Tf("Máximos del %s: el mayor de los pares, o su promedio si son 7 o más", "Peaks in %s: the largest of the pairs, or their mean if there are 7 or more",
 			wording.Storey(l, storey)),
-		Row: func(i int) []ui.Cell {
+		Row: func(i int) []table.Cell {
 			member, end := sectionName(l, sections[i])
-			row := []ui.Cell{ui.Str(member), ui.Str(end)}
+			row := []table.Cell{table.Str(member), table.Str(end)}
 			for _, force := range memberForces {
-				row = append(row, ui.Num(sections[i].Peaks[force.component]))
+				row = append(row, table.Num(sections[i].Peaks[force.component]))
 			}
 			return row
 		}}
@@ -100,7 +102,7 @@ func (s *screen) memberPicker(in spot, sections []records.Section) g.Node {
 	holds := func(section records.Section, m scene.Member) bool {
 		return m.Storey == in.Storey && m.Part == section.Part && slices.Contains(section.Indices, m.Index)
 	}
-	return scene.Figure(s.Context, scene.Scene{ID: "records-members-scene", Title: s.T("Elija un elemento", "Choose a member"), Height: 290, Project: in.Project,
+	return s.Scene(scene.Scene{ID: "records-members-scene", Title: s.T("Elija un elemento", "Choose a member"), Height: 290, Project: in.Project,
 		Only: in.Storey + 1, SetOnly: func(number int) { s.setPosition(storeyParam)(max(0, number-1)) },
 		Hide:     func(m scene.Member) bool { return m.Part == model.PartSlab },
 		Selected: func(m scene.Member) bool { return holds(sections[in.Section], m) },
@@ -122,7 +124,7 @@ func (s *screen) forceHistory(in spot, section records.Section) g.Node {
 	return ui.Card("", follow(s, "records-section", &s.section, sectionJob, in, func(in spot, t records.ForceTraces) g.Node {
 		plot := historyChart(s.Locale, "records-force-history", force.Title+" · "+member+", "+end,
 			chart.Axis{Label: force.Title, Dim: force.Dim}, t.Forces[force.component], t.Dt, canvas.Accent)
-		plot.Height, plot.Caption = 240, Label(s.Locale, &in.Project.Records[in.Run.Record])+" · "+caseName(s.Locale, in.Run.Case)
-		return chart.Figure(s.Context, plot)
+		plot.Height, plot.Caption = 240, timehistory.Label(s.Locale, &in.Project.Records[in.Run.Record])+" · "+caseName(s.Locale, in.Run.Case)
+		return s.Chart(plot)
 	}), ui.Row(ui.BareSegmented(s.Context, ch)))
 }

@@ -10,11 +10,13 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/records"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/chart"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/scene"
+	"github.com/deriva-sismo/deriva/internal/present/topic/timehistory"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
-	"github.com/deriva-sismo/deriva/web/internal/scene"
+	"github.com/deriva-sismo/deriva/web/internal/stage"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -47,15 +49,15 @@ func (s *screen) filmFigure(in spot, film records.Film) g.Node {
 			return shape
 		}}
 	// A new film waits at its strongest instant, where there is something to see.
-	if shown := canvas.Keep[*model.Project](s.Stage, "records-film-shown"); *shown != in.Project {
+	if shown := stage.Keep[*model.Project](s.Stage, "records-film-shown"); *shown != in.Project {
 		if *shown = in.Project; !s.clock.Playing {
 			s.clock.Time = film.Climax
 		}
 	}
 	duration := film.Dt * float64(len(film.Frames)-1)
 	return ui.Card("",
-		scene.Figure(s.Context, scene.Scene{ID: "records-scene", Title: Label(s.Locale, &in.Project.Records[in.Run.Record]), Height: 380, Project: in.Project, Motion: motion}),
-		scene.Player(s.Context, "records-player", &s.clock, duration),
+		s.Scene(scene.Scene{ID: "records-scene", Title: timehistory.Label(s.Locale, &in.Project.Records[in.Run.Record]), Height: 380, Project: in.Project, Motion: motion}),
+		s.Player("records-player", &s.clock, duration),
 		h.Div(h.Class("timeline"), s.Canvas("records-timeline", s.T("Desplazamiento del techo, con el instante que se muestra", "The roof's displacement, with the instant on show"),
 			s.timeline(film, duration))))
 }
@@ -69,7 +71,7 @@ func (s *screen) timeline(film records.Film, duration float64) canvas.Drawing {
 		for i, frame := range film.Frames {
 			values[i] = frame[len(frame)-1][d]
 		}
-		ch.Series = append(ch.Series, chart.Series{Name: d.String(), Y: values, Step: film.Dt, Color: componentColors[d], Width: 1})
+		ch.Series = append(ch.Series, chart.Series{Name: d.String(), Y: values, Step: film.Dt, Color: timehistory.ComponentColors[d], Width: 1})
 	}
 	return func(p *canvas.Picture) {
 		s.clock.Run(p, duration)
@@ -89,17 +91,17 @@ func historyChart(l i18n.Locale, id, title string, y chart.Axis, values []float6
 	return ch
 }
 
-func (s *screen) storeyFigures(in spot, t records.Traces, q Quantity) g.Node {
+func (s *screen) storeyFigures(in spot, t records.Traces, q timehistory.Quantity) g.Node {
 	storey := wording.Storey(s.Locale, in.Project.Storeys[in.Storey].Name)
 	var responses, grounds g.Group
 	figure := func(id, title string, y chart.Axis, values []float64, d model.Direction) g.Node {
-		ch := historyChart(s.Locale, id+d.String(), title, y, values, t.Dt, componentColors[d])
+		ch := historyChart(s.Locale, id+d.String(), title, y, values, t.Dt, timehistory.ComponentColors[d])
 		ch.OnPick = func(time float64) { s.clock.Time, s.clock.Playing = time, false }
-		return chart.Figure(s.Context, ch)
+		return s.Chart(ch)
 	}
 	for _, d := range model.Directions {
-		responses = append(responses, figure("records-trace-", s.Tf("%s en %s, %s", "%s along %s, %s", s.Say(q.title), d.String(), storey),
-			q.traceAxis(s.Locale), q.trace(t.Storey.In(d)), d))
+		responses = append(responses, figure("records-trace-", s.Tf("%s en %s, %s", "%s along %s, %s", s.Say(q.Title), d.String(), storey),
+			traceAxis(s.Locale, q), q.Trace(t.Storey.In(d)), d))
 		grounds = append(grounds, figure("records-ground-", s.Tf("Terreno en %s", "Ground along %s", d.String()), accelerationAxis(s.Locale), *t.Ground.In(d), d))
 	}
 	return g.Group{ui.Tiles(responses), ui.Tiles(grounds)}

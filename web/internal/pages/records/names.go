@@ -1,7 +1,6 @@
 package records
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
@@ -10,20 +9,9 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/records"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/topic/timehistory"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
-
-// Label names a record. A synthetic one always says so.
-func Label(l i18n.Locale, r *model.Record) string {
-	name := cmp.Or(r.Name, l.T("Sin nombre", "Unnamed"))
-	if r.Synthetic {
-		return name + l.T(" (sintético)", " (synthetic)")
-	}
-	return name
-}
-
-var componentColors = [...]canvas.Color{canvas.X, canvas.Y, canvas.Muted}
 
 func axisName(l i18n.Locale, component int) string {
 	return [...]string{"X", "Y", l.T("Vertical", "Vertical")}[component]
@@ -37,11 +25,9 @@ func componentName(l i18n.Locale, r *model.Record, component int) string {
 	return axisName(l, component)
 }
 
-func seriesOf(r *model.Record) [3]model.Samples { return [...]model.Samples{r.X, r.Y, r.Z} }
-
 // componentsOf lists those that a record has.
 func componentsOf(r *model.Record) (components []int) {
-	for i, series := range seriesOf(r) {
+	for i, series := range timehistory.SeriesOf(r) {
 		if len(series) > 0 {
 			components = append(components, i)
 		}
@@ -71,7 +57,7 @@ func (s *screen) editRecord(change func(*model.Record)) {
 func (s *screen) recordSelect() g.Node {
 	var options []ui.Option[int]
 	for i := range s.project.Records {
-		options = append(options, ui.Opt(i, Label(s.Locale, &s.project.Records[i])))
+		options = append(options, ui.Opt(i, timehistory.Label(s.Locale, &s.project.Records[i])))
 	}
 	return ui.Select(s.Context, ui.Choice[int]{ID: "records-record", Label: s.T("Registro", "Record"), Value: s.chosen(), Options: options,
 		Set: func(i int) {
@@ -106,14 +92,6 @@ func caseName(l i18n.Locale, c records.Case) string {
 	return name
 }
 
-func storeyNames(p *model.Project) []string {
-	names := make([]string, len(p.Storeys))
-	for i, storey := range p.Storeys {
-		names[i] = storey.Name
-	}
-	return names
-}
-
 // runInputs chooses a record and a case.
 func (s *screen) runInputs() (records.Shaking, g.Node) {
 	cases := records.Cases(s.project)
@@ -126,7 +104,7 @@ func (s *screen) runInputs() (records.Shaking, g.Node) {
 
 // storeyChoice lists the storeys, top first.
 func (s *screen) storeyChoice(fallback int) ui.Choice[int] {
-	names := storeyNames(s.project)
+	names := timehistory.StoreyNames(s.project)
 	ch := ui.Choice[int]{ID: "records-storey", Label: s.T("Piso", "Storey"), Value: s.position(storeyParam, fallback, len(names)), Set: s.setPosition(storeyParam)}
 	for i, name := range slices.Backward(names) {
 		ch.Options = append(ch.Options, ui.Opt(i, name))

@@ -9,6 +9,8 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/records"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/timehistory"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -20,14 +22,14 @@ func (s *screen) processTab() (content, inputs g.Node) {
 			ui.Heading(s.T("Corrección y filtrado", "Correction and filtering"),
 				s.T("Si la velocidad o el desplazamiento se van de lado, el registro necesita corrección. El original nunca se modifica.",
 					"If the velocity or the displacement drifts away, the record needs correcting. The original is never changed.")),
-			g.If(r.Matched != nil, ui.Note(ui.Info, s.T("Este registro está ajustado al espectro. Si cambia su corrección, el ajuste se descarta.",
+			g.If(r.Matched != nil, ui.Note(tone.Info, s.T("Este registro está ajustado al espectro. Si cambia su corrección, el ajuste se descarta.",
 				"This record is matched to the spectrum. Changing its processing discards the match."))),
 			follow(s, "records-process", &s.processed, compareJob, request, func(in comparison, traces [2]records.Trace) g.Node {
 				return s.sideBySide("records-process", [2]string{s.T("Original", "Original"), s.T("Corregido", "Processed")}, in.Component, traces)
 			}),
 		}, g.Group{
 			ui.Group("", s.recordSelect(), ui.Segmented(s.Context, component),
-				s.player.Control(s.Context, "records-listen", seriesOf(r)[component.Value], r.Dt)),
+				s.player.Control(s.Context, "records-listen", timehistory.SeriesOf(r)[component.Value], r.Dt)),
 			s.processingInputs(r),
 			ui.Group(s.T("Exportar para ETABS", "Export for ETABS"), ui.Row(s.Button(ui.Button{
 				ID: "records-export", Label: s.T("Componente corregida", "Processed component"), Icon: ui.IconDownload,
@@ -67,7 +69,7 @@ func (s *screen) process(positions []int, change func(*model.Record)) {
 	}
 	s.app.Edit(func(p *model.Project) { p.Records = changed })
 	if discarded {
-		s.Notify(ui.Info, s.T("Se descartó el ajuste espectral: vuelva a ajustar, o deshaga el cambio.", "The spectral match was discarded: match again, or undo the change."))
+		s.Notify(tone.Info, s.T("Se descartó el ajuste espectral: vuelva a ajustar, o deshaga el cambio.", "The spectral match was discarded: match again, or undo the change."))
 	}
 }
 
@@ -130,6 +132,6 @@ func (s *screen) processAll(like model.Processing) {
 		r.Processing = like
 	})
 	if len(s.refusal) == 0 {
-		s.Notify(ui.Pass, s.Tf("Registros con esta corrección: %d.", "Records with this processing: %d.", len(positions)))
+		s.Notify(tone.Pass, s.Tf("Registros con esta corrección: %d.", "Records with this processing: %d.", len(positions)))
 	}
 }

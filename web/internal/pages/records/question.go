@@ -9,8 +9,8 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/records"
+	"github.com/deriva-sismo/deriva/internal/present/chart"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
 	"github.com/deriva-sismo/deriva/web/internal/job"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -42,7 +42,7 @@ func (s *screen) questionDialog() g.Node {
 			follow(s, "records-preview", &in.preview, previewJob, sample, func(_ records.Upload, file records.File) g.Node {
 				return ui.Tiles(
 					ui.Stack(g.If(needs.Step, s.stepQuestion(file)), g.If(needs.Unit, s.unitQuestion(file))),
-					chart.Figure(s.Context, s.previewChart(file)))
+					s.Chart(s.previewChart(file)))
 			}),
 			g.If(siblings != "", ui.Muted(s.Tf("Las respuestas valen también para el resto del mismo registro: %s.", "The answers also hold for the rest of the same record: %s.", siblings))),
 			g.If(others != "", s.Checkbox(ui.Checkbox{ID: "records-answer-all", Value: in.forAll, Set: func(all bool) { in.forAll = all },

@@ -11,7 +11,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/records"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
+	"github.com/deriva-sismo/deriva/internal/present/topic/timehistory"
 	"github.com/deriva-sismo/deriva/web/internal/checklist"
 	"github.com/deriva-sismo/deriva/web/internal/job"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
@@ -54,16 +54,16 @@ func (s *screen) checks(checks study.Checks) g.Node {
 }
 
 func (s *screen) suiteFigures(p *model.Project, suite *records.Suite) g.Node {
-	table := FactorsTable(s.Locale, p, suite)
+	table := timehistory.FactorsTable(s.Locale, p, suite)
 	table.Pick = func(i int) { s.setPosition(recordParam)(suite.Fits[i].Record) }
 	table.Picked = func(i int) bool { return suite.Fits[i].Record == s.chosen() }
 	var detail g.Node
 	if i := slices.IndexFunc(suite.Fits, func(fit records.Fit) bool { return fit.Record == s.chosen() }); i >= 0 {
-		detail = chart.Figure(s.Context, fitChart(s.Locale, p, suite, suite.Fits[i]))
+		detail = s.Chart(fitChart(s.Locale, p, suite, suite.Fits[i]))
 	}
 	return g.Group{
 		s.Problems("records-suite-notes", suite.Problems),
-		chart.Figure(s.Context, ScalingChart(s.Locale, suite)), s.checks(suite.Checks), s.Table(table), detail,
+		s.Chart(timehistory.ScalingChart(s.Locale, suite)), s.checks(suite.Checks), s.Table(table), detail,
 	}
 }
 
@@ -72,7 +72,7 @@ func (s *screen) matchReview() g.Node {
 	component := s.componentChoice(slices.DeleteFunc(componentsOf(r), func(c int) bool { return c == records.Vertical }))
 	request := comparison{*r, component.Value, [2]records.Stage{records.Processed, records.Final}}
 	return g.Group{
-		ui.Row(h.H2(g.Text(s.Tf("%s, antes y después del ajuste", "%s, before and after matching", Label(s.Locale, r)))), ui.BareSegmented(s.Context, component)),
+		ui.Row(h.H2(g.Text(s.Tf("%s, antes y después del ajuste", "%s, before and after matching", timehistory.Label(s.Locale, r)))), ui.BareSegmented(s.Context, component)),
 		follow(s, "records-match", &s.matched, compareJob, request, func(in comparison, traces [2]records.Trace) g.Node {
 			return s.sideBySide("records-match", [2]string{s.T("Antes", "Before"), s.T("Ajustado", "Matched")}, in.Component, traces)
 		}),

@@ -10,10 +10,12 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/records"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/chart"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/topic/timehistory"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -56,7 +58,7 @@ func curvesOf(l i18n.Locale, r *model.Record, spectra records.Spectra) (curves [
 		}
 	}
 	for i, values := range spectra.Components {
-		add(componentName(l, r, i), componentColors[i], values)
+		add(componentName(l, r, i), timehistory.ComponentColors[i], values)
 	}
 	add("SRSS", canvas.Series(1), spectra.SRSS)
 	add(rotD50, canvas.Series(2), spectra.RotD50)
@@ -66,11 +68,11 @@ func curvesOf(l i18n.Locale, r *model.Record, spectra records.Spectra) (curves [
 func (s *screen) spectraFigures(in spectraRequest, spectra records.Spectra, ordinate records.Ordinate, isLog bool) g.Node {
 	const longestLinear = 4
 	y := map[records.Ordinate]chart.Axis{
-		records.PSA: inG(s.T("Seudoaceleración", "Pseudo-acceleration")),
+		records.PSA: timehistory.InG(s.T("Seudoaceleración", "Pseudo-acceleration")),
 		records.PSV: inCentimetresASecond(s.T("Seudovelocidad", "Pseudo-velocity")),
 		records.Sd:  {Label: s.T("Desplazamiento", "Displacement"), Unit: "cm", Factor: centimetres},
 	}[ordinate]
-	title := y.Label + " · " + Label(s.Locale, &in.Record) + " · ζ = " + s.WithUnit(s.Exact(in.Damping, model.Share), model.Share)
+	title := y.Label + " · " + timehistory.Label(s.Locale, &in.Record) + " · ζ = " + s.WithUnit(s.Exact(in.Damping, model.Share), model.Share)
 	curves := curvesOf(s.Locale, &in.Record, spectra)
 	if site, err := study.SiteOf(s.project); err == nil && in.Damping == model.StandardDamping {
 		target := chart.Series{Name: "E.030, R = 1", X: spectra.Periods, Color: canvas.Ink, Dashed: true}
@@ -79,8 +81,8 @@ func (s *screen) spectraFigures(in spectraRequest, spectra records.Spectra, ordi
 		}
 		curves = append(curves, target)
 	}
-	table := ui.Table{ID: "records-spectra-table", Title: title, Rows: len(spectra.Periods), Columns: []ui.Column{ui.Col("T", model.Time)}}
-	ch := chart.Chart{ID: "records-spectra", Title: title, Height: 400, Zoom: true, X: periodAxis(s.Locale), Y: y}
+	t := table.Table{ID: "records-spectra-table", Title: title, Rows: len(spectra.Periods), Columns: []table.Column{table.Col("T", model.Time)}}
+	ch := chart.Chart{ID: "records-spectra", Title: title, Height: 400, Zoom: true, X: timehistory.PeriodAxis(s.Locale), Y: y}
 	first, end := 0, sort.SearchFloat64s(spectra.Periods, longestLinear)+1
 	if ch.X.Log = isLog; isLog {
 		first, end = sort.SearchFloat64s(spectra.Periods, 0.01), len(spectra.Periods)
@@ -90,16 +92,16 @@ func (s *screen) spectraFigures(in spectraRequest, spectra records.Spectra, ordi
 		shown := curves[i]
 		shown.X, shown.Y = shown.X[first:end], shown.Y[first:end]
 		ch.Series = append(ch.Series, shown)
-		table.Columns = append(table.Columns, ui.Column{Title: shown.Name + " (" + cmp.Or(y.Unit, "g") + ")", Decimals: 4})
+		t.Columns = append(t.Columns, table.Column{Title: shown.Name + " (" + cmp.Or(y.Unit, "g") + ")", Decimals: 4})
 	}
-	table.Row = func(i int) []ui.Cell {
-		row := []ui.Cell{ui.Num(spectra.Periods[i])}
+	t.Row = func(i int) []table.Cell {
+		row := []table.Cell{table.Num(spectra.Periods[i])}
 		for _, curve := range curves {
-			row = append(row, ui.Num(curve.Y[i]*y.Factor))
+			row = append(row, table.Num(curve.Y[i]*y.Factor))
 		}
 		return row
 	}
-	return g.Group{chart.Figure(s.Context, ch), s.Table(table)}
+	return g.Group{s.Chart(ch), s.Table(t)}
 }
 
 func (s *screen) spectrumExports() g.Node {

@@ -5,9 +5,11 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/records"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/chart"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/canvas"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
+	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/topic/timehistory"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -17,24 +19,17 @@ func timeAxis(l i18n.Locale) chart.Axis {
 	return chart.Axis{Label: l.T("Tiempo", "Time"), Dim: model.Time}
 }
 
-func periodAxis(l i18n.Locale) chart.Axis {
-	return chart.Axis{Label: l.T("Periodo", "Period"), Dim: model.Time}
-}
-
-// inG is an axis that shows m/s² in g.
-func inG(label string) chart.Axis {
-	return chart.Axis{Label: label, Dim: model.InG, Factor: 1 / model.Gravity}
-}
-
 func inCentimetresASecond(label string) chart.Axis {
 	return chart.Axis{Label: label, Unit: "cm/s", Factor: centimetres}
 }
 
-func accelerationAxis(l i18n.Locale) chart.Axis { return inG(l.T("Aceleración", "Acceleration")) }
+func accelerationAxis(l i18n.Locale) chart.Axis {
+	return timehistory.InG(l.T("Aceleración", "Acceleration"))
+}
 
 // sideBySide plots a component's acceleration, velocity and displacement at two stages, which share their zoom.
 func (s *screen) sideBySide(id string, names [2]string, component int, traces [2]records.Trace) g.Node {
-	colors := [2]canvas.Color{canvas.Muted, componentColors[component%records.Vertical]}
+	colors := [2]canvas.Color{canvas.Muted, timehistory.ComponentColors[component%records.Vertical]}
 	times := timeAxis(s.Locale)
 	times.Min, times.Max = traces[0].Start, traces[0].Start+float64(len(traces[0].Acceleration)-1)*traces[0].Dt
 	// Accelerations share a scale, to be compared by eye. A drift would flatten the integrals on one.
@@ -54,16 +49,16 @@ func (s *screen) sideBySide(id string, names [2]string, component int, traces [2
 		var pair g.Group
 		for i, side := range []string{"before", "after"} {
 			t := &traces[i]
-			pair = append(pair, chart.Figure(s.Context, chart.Chart{
+			pair = append(pair, s.Chart(chart.Chart{
 				ID: id + "-" + row.id + "-" + side, Title: row.axis.Label + " · " + names[i], Height: 175, Zoom: true, ZoomGroup: id, X: times, Y: row.axis,
 				Series: []chart.Series{{Y: row.values(t), Start: t.Start, Step: t.Dt, Color: colors[i], Width: 1}}}))
 		}
 		rows = append(rows, ui.Tiles(pair))
 	}
-	return g.Group{rows, ui.Tiles(s.Table(measuresTable(s.Locale, id, names, traces)), chart.Figure(s.Context, fourierChart(s.Locale, id, names, colors, traces)))}
+	return g.Group{rows, ui.Tiles(s.Table(measuresTable(s.Locale, id, names, traces)), s.Chart(fourierChart(s.Locale, id, names, colors, traces)))}
 }
 
-func measuresTable(l i18n.Locale, id string, names [2]string, traces [2]records.Trace) ui.Table {
+func measuresTable(l i18n.Locale, id string, names [2]string, traces [2]records.Trace) table.Table {
 	rows := []struct {
 		title string
 		value func(*records.Trace) float64
@@ -77,10 +72,10 @@ func measuresTable(l i18n.Locale, id string, names [2]string, traces [2]records.
 		{l.T("Intensidad de Arias (m/s)", "Arias intensity (m/s)"), func(t *records.Trace) float64 { return t.Measures.Arias }},
 		{l.T("Duración significativa, 5-95 % (s)", "Significant duration, 5-95 % (s)"), func(t *records.Trace) float64 { return t.Measures.SignificantDuration() }},
 	}
-	return ui.Table{ID: id + "-measures", Title: l.T("Parámetros del movimiento", "Measures of the motion"), Rows: len(rows),
-		Columns: []ui.Column{{Title: l.T("Parámetro", "Measure")}, {Title: names[0], Decimals: 3}, {Title: names[1], Decimals: 3}},
-		Row: func(i int) []ui.Cell {
-			return []ui.Cell{ui.Str(rows[i].title), ui.Num(rows[i].value(&traces[0])), ui.Num(rows[i].value(&traces[1]))}
+	return table.Table{ID: id + "-measures", Title: l.T("Parámetros del movimiento", "Measures of the motion"), Rows: len(rows),
+		Columns: []table.Column{{Title: l.T("Parámetro", "Measure")}, {Title: names[0], Decimals: 3}, {Title: names[1], Decimals: 3}},
+		Row: func(i int) []table.Cell {
+			return []table.Cell{table.Str(rows[i].title), table.Num(rows[i].value(&traces[0])), table.Num(rows[i].value(&traces[1]))}
 		}}
 }
 

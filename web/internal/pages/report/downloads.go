@@ -3,10 +3,10 @@ package report
 import (
 	g "maragu.dev/gomponents"
 
+	"github.com/deriva-sismo/deriva/internal/present/report"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/exports"
+	"github.com/deriva-sismo/deriva/web/internal/downloads"
 	"github.com/deriva-sismo/deriva/web/internal/job"
-	"github.com/deriva-sismo/deriva/web/internal/report"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -16,9 +16,9 @@ var workbookJob = job.Define("report.workbook", func(e edition, _ func(float64))
 
 func (v *view) downloads(c *ui.Context) g.Node {
 	if v.results.Stale() || v.saving.Running() {
-		return exports.Downloads(c, v.app, nil)
+		return downloads.All(c, v.app, nil)
 	}
-	return exports.Downloads(c, v.app, func(title string, done func([]byte, error)) {
+	return downloads.All(c, v.app, func(title string, done func([]byte, error)) {
 		e := v.edition()
 		e.Name = title
 		v.saving = workbookJob.Start(v.app.Jobs, e, done)

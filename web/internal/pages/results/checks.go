@@ -7,6 +7,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/internal/present/format/delimited"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/checklist"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
@@ -35,7 +36,7 @@ func (v *view) checks(c *ui.Context, r *study.Result) g.Node {
 				Hint: c.T("Copiar para una hoja de cálculo", "Copy for a spreadsheet"), Do: func() { c.Copy(delimited.TSV(checkCells(c, shown))) }}),
 			ui.Muted(c.T("Abra una fila para ver su fórmula con los números.", "Open a row to see its formula with the numbers."))),
 		notes, checklist.All(c, shown),
-		g.If(r.Summary.Unchecked > 0 && !v.app.Analysis().For.IsStoreyModel(), ui.Note(ui.Info, c.T("Lo que falta para verificar el resto se escribe en Sitio y norma.", "What the remaining checks need is typed in Site and code."),
+		g.If(r.Summary.Unchecked > 0 && !v.app.Analysis().For.IsStoreyModel(), ui.Note(tone.Info, c.T("Lo que falta para verificar el resto se escribe en Sitio y norma.", "What the remaining checks need is typed in Site and code."),
 			c.Button(ui.Button{ID: "results-to-site", Label: c.T("Ir a Sitio y norma", "Go to Site and code"), Do: func() { v.app.Go("site") }}))),
 	}
 }

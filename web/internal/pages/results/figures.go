@@ -6,8 +6,8 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
-	"github.com/deriva-sismo/deriva/web/internal/figures"
+	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/topic/seismic"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -25,38 +25,38 @@ func (v *view) chosenDemands(c *ui.Context, r *study.Result) (*study.Result, g.N
 		Options: []ui.Option[string]{ui.Opt(with, c.T("Con tabiquería", "With infill")), ui.Opt(without, c.T("Sin tabiquería", "Without infill"))}}))
 }
 
-func eachDirection(c *ui.Context, r *study.Result, table func(i18n.Locale, *study.Result, model.Direction) ui.Table) g.Node {
+func eachDirection(c *ui.Context, r *study.Result, table func(i18n.Locale, *study.Result, model.Direction) table.Table) g.Node {
 	return g.Group{c.Table(table(c.Locale, r, model.X)), c.Table(table(c.Locale, r, model.Y))}
 }
 
 func (v *view) drifts(c *ui.Context, r *study.Result) g.Node {
 	r, infill := v.chosenDemands(c, r)
 	return g.Group{infill,
-		ui.Tiles(chart.Figure(c, figures.Drifts(c.Locale, r)), chart.Figure(c, figures.Displacements(c.Locale, r))),
+		ui.Tiles(c.Chart(seismic.Drifts(c.Locale, r)), c.Chart(seismic.Displacements(c.Locale, r))),
 		ui.Muted(c.Tf("El veredicto usa la deriva dinámica. Cada valor es el mayor de la planta, con la peor excentricidad accidental; los inelásticos son los elásticos por %s en X y por %s en Y. La deriva en el centro de masas (CM) no lleva excentricidad.",
 			"The verdict uses the spectral drift. Each value is the largest in the plan, for the worse accidental eccentricity; inelastic ones are the elastic times %s along X and %s along Y. The drift at the centre of mass (CM) has no eccentricity.",
 			i18n.Fixed(r.Spectral.X.Inelastic, 3), i18n.Fixed(r.Spectral.Y.Inelastic, 3))),
-		eachDirection(c, r, figures.DriftTable)}
+		eachDirection(c, r, seismic.DriftTable)}
 }
 
 func (v *view) shears(c *ui.Context, r *study.Result) g.Node {
 	r, infill := v.chosenDemands(c, r)
 	return g.Group{infill,
-		ui.Tiles(chart.Figure(c, figures.Shears(c.Locale, r)), chart.Figure(c, figures.Overturning(c.Locale, r))),
-		c.Table(figures.BaseShears(c.Locale, r)),
+		ui.Tiles(c.Chart(seismic.Shears(c.Locale, r)), c.Chart(seismic.Overturning(c.Locale, r))),
+		c.Table(seismic.BaseShears(c.Locale, r)),
 		ui.Muted(c.T("El factor de escala lleva el menor cortante dinámico de las dos excentricidades al mínimo de la norma. Las fuerzas de diseño son las de la peor excentricidad, por ese factor.",
 			"The scale factor brings the lesser spectral shear of the two eccentricities up to the code's minimum. Design forces are those of the worse eccentricity, times that factor.")),
-		eachDirection(c, r, figures.ShearTable)}
+		eachDirection(c, r, seismic.ShearTable)}
 }
 
 func spectrum(c *ui.Context, r *study.Result) g.Node {
-	return g.Group{chart.Figure(c, figures.Spectrum(c.Locale, r)), c.Table(figures.SpectrumTable(c.Locale, r))}
+	return g.Group{c.Chart(seismic.Spectrum(c.Locale, r)), c.Table(seismic.SpectrumTable(c.Locale, r))}
 }
 
 func weights(c *ui.Context, r *study.Result) g.Node {
 	return g.Group{
-		ui.Card("", ui.Stats(ui.Stat{ID: "results-weight", Label: c.T("Peso sísmico P, sobre el terreno", "Seismic weight P, above ground"), Value: c.Qty(r.Weight, model.Force)})),
-		c.Table(figures.Weights(c.Locale, r)),
+		ui.Card("", ui.Stats(table.Stat{ID: "results-weight", Label: c.T("Peso sísmico P, sobre el terreno", "Seismic weight P, above ground"), Value: c.Qty(r.Weight, model.Force)})),
+		c.Table(seismic.Weights(c.Locale, r)),
 		g.If(r.Storeys[0].PolarMass > 0, ui.Muted(c.T(
 			"Cada piso lleva sus losas y vigas, la parte de la carga viva que fija la norma y la mitad de las columnas y muros de arriba y de abajo. CM es el centro de masas; CR, el de rigidez: donde una fuerza en ese piso no lo hace girar; e = CM − CR.",
 			"Each floor carries its slabs and beams, the code's share of the live load, and half of the columns and walls above and below. CM is the centre of mass; CR that of rigidity, where a force on that floor does not turn it; e = CM − CR."))),
@@ -67,8 +67,8 @@ func (v *view) regularity(c *ui.Context, r *study.Result) g.Node {
 	return g.Group{
 		ui.Muted(c.T("Piso por piso, lo que miden las verificaciones. Un triángulo marca una irregularidad y un aspa, una extrema. La torsión es irregular sobre 1.3, y solo donde la deriva de ese análisis pasa de la mitad de su límite. Salvo que usted la dé, la resistencia es una estimación para comparar pisos.",
 			"Storey by storey, what the checks measure. A triangle marks an irregularity, and a cross an extreme one. Torsion is irregular above 1.3, and only where that analysis's drift is over half its limit. Unless you give it, the strength is an estimate for comparing storeys.")),
-		eachDirection(c, r, figures.Stiffnesses),
-		g.Iff(!v.app.Analysis().For.IsStoreyModel(), func() g.Node { return eachDirection(c, r, figures.Torsion) }),
-		c.Table(figures.Floors(c.Locale, r)),
+		eachDirection(c, r, seismic.Stiffnesses),
+		g.Iff(!v.app.Analysis().For.IsStoreyModel(), func() g.Node { return eachDirection(c, r, seismic.Torsion) }),
+		c.Table(seismic.Floors(c.Locale, r)),
 	}
 }

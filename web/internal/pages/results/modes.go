@@ -4,9 +4,8 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/deriva-sismo/deriva/core/study"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
-	"github.com/deriva-sismo/deriva/web/internal/figures"
-	"github.com/deriva-sismo/deriva/web/internal/scene"
+	"github.com/deriva-sismo/deriva/internal/present/scene"
+	"github.com/deriva-sismo/deriva/internal/present/topic/seismic"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -20,14 +19,14 @@ func (v *view) modes(c *ui.Context, r *study.Result) g.Node {
 		v.shape = 0
 	}
 
-	shape := figures.ModeShape(c.Locale, r, mode)
+	shape := seismic.ModeShape(c.Locale, r, mode)
 	shape.Height = sceneHeight
-	table := figures.Modes(c.Locale, r)
+	table := seismic.Modes(c.Locale, r)
 	table.Pick, table.Picked = show, func(i int) bool { return i == mode }
 	return g.Group{
-		ui.Tiles(v.scene(c, r, mode, show), chart.Figure(c, shape)),
-		g.Iff(r.E030 != nil, func() g.Node { return c.Table(figures.Periods(c.Locale, r.E030)) }),
-		c.Table(table), chart.Figure(c, figures.ModalMass(c.Locale, r)),
+		ui.Tiles(v.scene(c, r, mode, show), c.Chart(shape)),
+		g.Iff(r.E030 != nil, func() g.Node { return c.Table(seismic.Periods(c.Locale, r.E030)) }),
+		c.Table(table), c.Chart(seismic.ModalMass(c.Locale, r)),
 	}
 }
 
@@ -37,7 +36,7 @@ func (v *view) scene(c *ui.Context, r *study.Result, mode int, show func(mode in
 	if v.shape < 0 {
 		showing = v.shape
 	}
-	return scene.Figure(c, scene.Scene{ID: "results-scene", Height: sceneHeight, Project: v.app.Analysis().For, Result: r, Showing: showing,
+	return c.Scene(scene.Scene{ID: "results-scene", Height: sceneHeight, Project: v.app.Analysis().For, Result: r, Showing: showing,
 		SetShowing: func(s scene.Showing) {
 			if v.shape = s; s >= 0 {
 				show(int(s))

@@ -7,9 +7,9 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/scene"
+	"github.com/deriva-sismo/deriva/internal/present/topic/seismic"
 	"github.com/deriva-sismo/deriva/web/internal/app"
-	"github.com/deriva-sismo/deriva/web/internal/figures"
-	"github.com/deriva-sismo/deriva/web/internal/scene"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -58,7 +58,7 @@ func (v *view) tabs(c *ui.Context, r *study.Result) g.Node {
 		tabs = append(tabs, tab{ui.Opt("regularity", c.T("Irregularidades", "Irregularities")), v.regularity})
 	} else if r.ASCE7 != nil {
 		tabs = append(tabs, tab{ui.Opt("regularity", c.T("Estabilidad y torsión", "Stability and torsion")), func(c *ui.Context, r *study.Result) g.Node {
-			return eachDirection(c, r, figures.Amplifications)
+			return eachDirection(c, r, seismic.Amplifications)
 		}})
 	}
 	current := tabs[max(0, slices.IndexFunc(tabs, func(t tab) bool { return t.Value == v.app.Param(tabParam) }))]

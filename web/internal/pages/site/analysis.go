@@ -6,7 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/web/internal/figures"
+	"github.com/deriva-sismo/deriva/internal/present/topic/seismic"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -29,7 +29,7 @@ func (v *view) analysisTab(c *ui.Context) g.Node {
 				Label: c.T("Hay tabiques que no están aislados de la estructura ni incluidos en el modelo", "There are partitions that are neither isolated from the structure nor in the model"),
 				Hint:  c.T("El periodo calculado se multiplica por 0.85 en el análisis estático.", "The computed period is multiplied by 0.85 in the static analysis.")},
 				func(p *model.Project) *bool { return &p.E030.UnmodelledPartitions })),
-		g.Iff(v.found() != nil, func() g.Node { return ui.Stale(an.Stale, c.Table(figures.Periods(c.Locale, v.found()))) }),
+		g.Iff(v.found() != nil, func() g.Node { return ui.Stale(an.Stale, c.Table(seismic.Periods(c.Locale, v.found()))) }),
 		v.stiffnessCard(c),
 		ui.Card(c.T("Casos especiales", "Special cases"), ui.Fields(
 			v.number(c, ui.Number{ID: "site-own-u", Label: c.T("Factor de uso U", "Use factor U"), Range: ui.Between(0.1, 5), Optional: true,

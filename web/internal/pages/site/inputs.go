@@ -11,6 +11,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 	"github.com/deriva-sismo/deriva/web/internal/zoning"
@@ -81,7 +82,7 @@ func (v *view) askSoil(c *ui.Context) g.Node {
 	if doubt == nil {
 		return nil
 	}
-	return h.Div(h.ID("site-soil-doubt"), ui.Note(ui.Warn, c.Tf(
+	return h.Div(h.ID("site-soil-doubt"), ui.Note(tone.Warn, c.Tf(
 		"Los perfiles cambian de nombre entre ediciones: el %s de %s abarca varios de esta. Se tomó %s. Confirme uno, o escriba Vs30.",
 		"Profiles are named differently in each edition: %s of %s spans several of this one. %s was taken. Confirm one, or type Vs30.",
 		doubt.label, doubt.from, doubt.candidates[0]),

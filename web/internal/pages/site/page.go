@@ -8,6 +8,8 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/checklist"
@@ -69,10 +71,10 @@ func (v *view) showTab(id string) { v.app.SetParam(tabParam, id) }
 func (v *view) parameters(c *ui.Context) g.Node {
 	site, err := study.SiteOf(v.app.Analysis().Project)
 	if err != nil {
-		return ui.Note(ui.Fail, wording.Error(c.Locale, err),
+		return ui.Note(tone.Fail, wording.Error(c.Locale, err),
 			c.Button(ui.Button{ID: "site-to-study", Label: c.T("Estratos y estudio de sitio", "Layers and site study"), Do: func() { v.showTab("soil") }}))
 	}
-	stats := []ui.Stat{
+	stats := []table.Stat{
 		{ID: "site-z", Label: "Z", Value: factor(site.Z)},
 		{ID: "site-u", Label: "U", Value: factor(site.U)},
 		{ID: "site-profile", Label: c.T("Perfil", "Profile"), Value: string(site.Soil)},
@@ -82,8 +84,8 @@ func (v *view) parameters(c *ui.Context) g.Node {
 	}
 	if found := v.found(); found != nil {
 		stats = append(stats,
-			ui.Stat{ID: "site-ia-used", Label: "Ia", Value: factor(found.Ia)}, ui.Stat{ID: "site-ip-used", Label: "Ip", Value: factor(found.Ip)},
-			ui.Stat{ID: "site-rx", Label: "Rx", Value: factor(found.Factors.X.R)}, ui.Stat{ID: "site-ry", Label: "Ry", Value: factor(found.Factors.Y.R)})
+			table.Stat{ID: "site-ia-used", Label: "Ia", Value: factor(found.Ia)}, table.Stat{ID: "site-ip-used", Label: "Ip", Value: factor(found.Ip)},
+			table.Stat{ID: "site-rx", Label: "Rx", Value: factor(found.Factors.X.R)}, table.Stat{ID: "site-ry", Label: "Ry", Value: factor(found.Factors.Y.R)})
 	}
 	return ui.Card("", ui.Stats(stats...))
 }

@@ -7,11 +7,12 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/seismic"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
-	"github.com/deriva-sismo/deriva/web/internal/chart"
 	"github.com/deriva-sismo/deriva/web/internal/codeinputs"
-	"github.com/deriva-sismo/deriva/web/internal/exports"
-	"github.com/deriva-sismo/deriva/web/internal/figures"
+	"github.com/deriva-sismo/deriva/web/internal/downloads"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -45,8 +46,8 @@ func (v *view) asce7Page(c *ui.Context) g.Node {
 				"How ASCE/SEI 7-16 applies to the building. What you leave out is taken from its data for E.030.")),
 		asce7Parameters(c, v.app.Analysis().Project),
 		ui.Tiles(ui.Card("ASCE 7-16", codeinputs.ASCE7(c, "asce", p, p.ASCE7, setter(v, func(p *model.Project) **model.ASCE7 { return &p.ASCE7 }))),
-			ui.Stack(v.ownSpectrum(c), v.app.Analysis().Show(c, func(r *study.Result) g.Node { return chart.Figure(c, figures.Spectrum(c.Locale, r)) }),
-				v.spectrumButton(c), exports.Spectra(c, v.app, ui.Card), v.stiffnessCard(c))),
+			ui.Stack(v.ownSpectrum(c), v.app.Analysis().Show(c, func(r *study.Result) g.Node { return c.Chart(seismic.Spectrum(c.Locale, r)) }),
+				v.spectrumButton(c), downloads.Spectra(c, v.app, ui.Card), v.stiffnessCard(c))),
 		v.checks(c, "asce7.spectrum", "asce7.category", "asce7.system", "asce7.pendulum", "asce7.height", "asce7.redundancy", "asce7.coefficient", "asce7.weight", "asce7.sections"),
 	}, g.Group{v.standardInputs(c), v.codeInputs(c), v.zoneInputs(c), v.soilInputs(c)})
 }
@@ -54,20 +55,20 @@ func (v *view) asce7Page(c *ui.Context) g.Node {
 func asce7Parameters(c *ui.Context, p *model.Project) g.Node {
 	site, err := study.ASCE7SiteOf(p)
 	if err != nil {
-		return ui.Note(ui.Fail, wording.Error(c.Locale, err))
+		return ui.Note(tone.Fail, wording.Error(c.Locale, err))
 	}
-	var stats []ui.Stat
+	var stats []table.Stat
 	if site.Class != "" {
-		stats = []ui.Stat{{ID: "asce-class-used", Label: c.T("Clase", "Class"), Value: string(site.Class)},
+		stats = []table.Stat{{ID: "asce-class-used", Label: c.T("Clase", "Class"), Value: string(site.Class)},
 			{ID: "asce-fa", Label: "Fa", Value: factor(site.Fa)}, {ID: "asce-fv", Label: "Fv", Value: factor(site.Fv)}}
 	}
-	corner := ui.Stat{ID: "asce-ts", Label: "Ts", Value: c.WithUnit(factor(site.Ts()), model.Time)}
+	corner := table.Stat{ID: "asce-ts", Label: "Ts", Value: c.WithUnit(factor(site.Ts()), model.Time)}
 	if site.Excepted {
 		corner.Label, corner.Value = "1.5·Ts (11.4.8)", c.WithUnit(factor(1.5*site.Ts()), model.Time)
 	}
 	return ui.Card("", ui.Stats(append(stats,
-		ui.Stat{ID: "asce-sds-used", Label: "SDS", Value: factor(site.SDS)}, ui.Stat{ID: "asce-sd1-used", Label: "SD1", Value: factor(site.SD1)},
-		corner, ui.Stat{ID: "asce-tl-used", Label: "TL", Value: c.WithUnit(factor(site.TL), model.Time)},
-		ui.Stat{ID: "asce-ie", Label: "Ie", Value: factor(site.Ie)},
-		ui.Stat{ID: "asce-category", Label: c.T("Categoría de diseño", "Design category"), Value: string(site.Category)})...))
+		table.Stat{ID: "asce-sds-used", Label: "SDS", Value: factor(site.SDS)}, table.Stat{ID: "asce-sd1-used", Label: "SD1", Value: factor(site.SD1)},
+		corner, table.Stat{ID: "asce-tl-used", Label: "TL", Value: c.WithUnit(factor(site.TL), model.Time)},
+		table.Stat{ID: "asce-ie", Label: "Ie", Value: factor(site.Ie)},
+		table.Stat{ID: "asce-category", Label: c.T("Categoría de diseño", "Design category"), Value: string(site.Category)})...))
 }

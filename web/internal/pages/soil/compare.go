@@ -4,6 +4,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/present/topic/soil"
 	"github.com/deriva-sismo/deriva/web/internal/pages/compare"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -22,7 +23,7 @@ func (s *screen) compare() {
 		for _, m := range model.SpringModels() {
 			if m != model.Given || f.Springs.K != [6]float64{} {
 				f.Springs = completed(f.Springs, m, typicalOf(p).Springs)
-				scenarios = append(scenarios, model.Scenario{Name: s.Say(modelNames[m]), SpringModel: m})
+				scenarios = append(scenarios, model.Scenario{Name: s.Say(soil.ModelNames[m]), SpringModel: m})
 			}
 		}
 	})

@@ -7,6 +7,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/present/topic/soil"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -97,11 +98,11 @@ func (s *screen) matShape() g.Node {
 	var sides, centre g.Group
 	for _, d := range model.Directions {
 		sides = append(sides, s.Number(ui.Number{
-			ID: "soil-size-" + freedoms[d].subscript, Label: s.Tf("Lado en %s", "Side along %s", d), Dim: model.Length, Range: ui.Positive, Disabled: fitted,
+			ID: "soil-size-" + soil.Freedoms[d].Subscript, Label: s.Tf("Lado en %s", "Side along %s", d), Dim: model.Length, Range: ui.Positive, Disabled: fitted,
 			Value: shown.Size[d], Set: func(v float64) { typed(func(mat *study.FoundationBody) { mat.Size[d] = v }) },
 		}))
 		centre = append(centre, s.Number(ui.Number{
-			ID: "soil-centre-" + freedoms[d].subscript, Label: s.Tf("Centro, %s", "Centre, %s", d), Dim: model.Length, Disabled: fitted,
+			ID: "soil-centre-" + soil.Freedoms[d].Subscript, Label: s.Tf("Centro, %s", "Centre, %s", d), Dim: model.Length, Disabled: fitted,
 			Value: shown.Centre[d], Set: func(v float64) { typed(func(mat *study.FoundationBody) { mat.Centre[d] = v }) },
 		}))
 	}
@@ -126,7 +127,7 @@ func (s *screen) matShape() g.Node {
 func (s *screen) springModel() g.Node {
 	var options []ui.Option[model.SpringModel]
 	for _, m := range model.SpringModels() {
-		options = append(options, ui.Opt(m, s.Say(modelNames[m])))
+		options = append(options, ui.Opt(m, s.Say(soil.ModelNames[m])))
 	}
 	return ui.Select(s.Context, ui.Choice[model.SpringModel]{
 		ID: "soil-model", Label: s.T("Modelo de resortes", "Model of springs"), Value: s.foundation.Springs.Model, Options: options,
@@ -232,10 +233,10 @@ func (s *screen) nist(poisson g.Node) g.Node {
 
 func (s *screen) givenSprings() g.Node {
 	var springs, dashpots g.Group
-	for i, motion := range freedoms {
-		springs = append(springs, s.number(ui.Number{ID: "k" + motion.subscript, Label: "k" + motion.subscript + " · " + s.Say(motion.name), Dim: motion.spring},
+	for i, motion := range soil.Freedoms {
+		springs = append(springs, s.number(ui.Number{ID: "k" + motion.Subscript, Label: "k" + motion.Subscript + " · " + s.Say(motion.Name), Dim: motion.Spring},
 			func(f *model.Foundation) *float64 { return &f.Springs.K[i] }))
-		dashpots = append(dashpots, s.number(ui.Number{ID: "c" + motion.subscript, Label: "c" + motion.subscript + " · " + s.Say(motion.name), Dim: motion.dashpot, Placeholder: "0"},
+		dashpots = append(dashpots, s.number(ui.Number{ID: "c" + motion.Subscript, Label: "c" + motion.Subscript + " · " + s.Say(motion.Name), Dim: motion.Dashpot, Placeholder: "0"},
 			func(f *model.Foundation) *float64 { return &f.Springs.C[i] }))
 	}
 	return g.Group{springs, s.Disclosure(ui.Disclosure{

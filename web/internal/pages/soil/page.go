@@ -12,6 +12,8 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/soil"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
@@ -68,7 +70,7 @@ func (s *screen) overridden() bool {
 }
 
 func (s *screen) scenarioNote() g.Node {
-	return ui.Note(ui.Warn, s.Tf("Los resultados son del escenario «%s», que cambia la cimentación. Los datos que se editan son los del proyecto base.",
+	return ui.Note(tone.Warn, s.Tf("Los resultados son del escenario «%s», que cambia la cimentación. Los datos que se editan son los del proyecto base.",
 		"The results are those of scenario “%s”, which changes the foundation. The inputs are the base project's.", s.app.Scenario()),
 		s.Button(ui.Button{ID: "soil-show-base", Label: s.T("Ver el proyecto base", "Show the base project"), Do: func() { s.app.SetScenario("") }}))
 }
@@ -103,54 +105,52 @@ func (s *screen) content() g.Node {
 		}
 		notes := slices.DeleteFunc(slices.Clone(result.Problems), func(p model.Problem) bool { return !isOfFoundation(p) })
 		chosen := int(s.app.NumberParam(footingParam, 1, 1, float64(len(report.Bodies)))) - 1
-		coefficients, units := s.coefficients(report, chosen)
+		springs, units := soil.SpringsTable(s.Locale, report, chosen)
 		return g.Group{
 			s.Problems("soil-notes", notes),
 			ui.Tiles(s.interaction(result), s.changes(report)),
 			ui.Tiles(
-				s.plan(&planDrawing{project: s.analysis.For, bodies: report.Bodies, chosen: chosen}),
-				s.figure(s.sketchTitle(report, chosen),
+				s.plan(&soil.PlanDrawing{Project: s.analysis.For, Bodies: report.Bodies, Chosen: chosen}),
+				s.figure(soil.SketchTitle(s.Locale, report, chosen),
 					s.Canvas("soil-section", s.T("La cimentación sobre sus resortes", "The foundation on its springs"),
-						sectionDrawing(s.Locale, report.Bodies[chosen], report.Embedment)))),
-			ui.Stack(s.Table(coefficients), ui.Muted(units)),
+						soil.SectionDrawing(s.Locale, report.Bodies[chosen], report.Embedment)))),
+			ui.Stack(s.Table(springs), ui.Muted(units)),
 			s.working(report, chosen),
 			s.drifts(result),
-			g.Iff(report.Kind == model.Footings, func() g.Node { return s.Table(s.allFootings(report, chosen)) }),
+			g.Iff(report.Kind == model.Footings, func() g.Node {
+				footings := soil.FootingsTable(s.Locale, report, chosen)
+				footings.Pick = s.choose
+				return s.Table(footings)
+			}),
 		}
 	})
-}
-
-func (s *screen) planTitle() string { return s.T("Planta de cimentación", "Foundation plan") }
-
-func (s *screen) sketchTitle(report *study.Foundation, chosen int) string {
-	return s.T("Esquema en X, sin escala", "Sketch along X, not to scale") + s.whichBody(report, chosen)
 }
 
 func (s *screen) figure(title string, children ...g.Node) g.Node {
 	return h.Div(h.Class("soil-figure"), ui.Card(title, children...))
 }
 
-func (s *screen) plan(drawing *planDrawing) g.Node {
-	drawing.Locale, drawing.choose = s.Locale, s.choose
-	return s.figure(s.planTitle(),
+func (s *screen) plan(drawing *soil.PlanDrawing) g.Node {
+	drawing.Locale, drawing.Choose = s.Locale, s.choose
+	return s.figure(soil.PlanTitle(s.Locale),
 		s.Canvas("soil-plan", s.T("La cimentación bajo las columnas y los muros", "The foundation under the columns and walls"), drawing))
 }
 
 // refusedPlan draws the foundation as it was typed, with a ring at each place that was refused.
 func (s *screen) refusedPlan() g.Node {
 	f := foundationOf(s.analysis.Project)
-	drawing := &planDrawing{project: s.analysis.Project, chosen: -1}
+	drawing := &soil.PlanDrawing{Project: s.analysis.Project, Chosen: -1}
 	if f.Kind == model.Mat && f.Centre != nil {
-		drawing.bodies = []study.FoundationBody{{Centre: *f.Centre, Size: f.Size}}
+		drawing.Bodies = []study.FoundationBody{{Centre: *f.Centre, Size: f.Size}}
 	} else if f.Kind == model.Footings {
 		for _, footing := range f.Footings {
-			drawing.bodies = append(drawing.bodies, study.FoundationBody{Centre: footing.Centre, Size: footing.Size})
+			drawing.Bodies = append(drawing.Bodies, study.FoundationBody{Centre: footing.Centre, Size: footing.Size})
 		}
 	}
 	for _, problem := range s.analysis.Problems {
-		drawing.faults = append(drawing.faults, problem.Place.At...)
+		drawing.Faults = append(drawing.Faults, problem.Place.At...)
 	}
-	if len(drawing.faults) == 0 {
+	if len(drawing.Faults) == 0 {
 		return nil
 	}
 	return s.plan(drawing)

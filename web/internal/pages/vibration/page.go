@@ -1,13 +1,12 @@
 package vibration
 
 import (
-	"math"
-
 	g "maragu.dev/gomponents"
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/vibration"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/topic/measurements"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/job"
 	"github.com/deriva-sismo/deriva/web/internal/listen"
@@ -102,7 +101,7 @@ func (v *view) measurementInputs(c *ui.Context, m *model.Measurement) g.Node {
 		list.Options = append(list.Options, ui.Opt(i, other.Name))
 	}
 	return ui.Group(list.Label, ui.BareSelect(c, list),
-		ui.Muted(extent(c.Locale, m)),
+		ui.Muted(measurements.Extent(c.Locale, m)),
 		g.If(m.Audio || m.Speed != 0, v.number(c, ui.Number{
 			ID: "vibration-speed", Label: c.T("Factor de velocidad", "Speed factor"), Unit: "×", Placeholder: "1", Range: ui.Between(model.LeastSpeed, model.GreatestSpeed),
 			Hint: c.T("Cuántas veces se aceleró el audio: 1 en una grabación directa.", "How many times the audio was sped up: 1 for a direct recording."),
@@ -119,30 +118,8 @@ func (v *view) rangeInputs(c *ui.Context, m *model.Measurement) g.Node {
 		v.number(c, ui.Number{ID: "vibration-to", Label: c.T("Picos hasta", "Peaks up to"), Dim: model.Frequency, Placeholder: auto}, m, func(m *model.Measurement) *float64 { return &m.To })))
 }
 
-func extent(l i18n.Locale, m *model.Measurement) string {
-	return l.Tf("Dura %s s, con %s muestras por segundo.", "It lasts %s s, at %s samples a second.",
-		i18n.Significant(m.Duration(), 3), i18n.Significant(1/math.Max(m.Step(), 1e-9), 3))
-}
-
 func audioNote(c *ui.Context, m *model.Measurement) g.Node {
-	return g.If(m.Audio, ui.Note(audioCaveat(c.Locale, m)))
-}
-
-func audioCaveat(l i18n.Locale, m *model.Measurement) (ui.Tone, string) {
-	if !m.Audio {
-		return "", ""
-	}
-	band := vibration.Trusted(m)
-	if band.To <= band.From {
-		return ui.Warn, l.T("Este audio tiene muy pocas muestras por segundo para venir de una grabadora de sonido: su banda fiable es la de su sensor.",
-			"This audio has too few samples a second to come from a sound recorder: the band to trust is its sensor's.")
-	}
-	return ui.Info, l.Tf(
-		"Este audio es fiable de %s a %s. Las grabadoras de sonido cortan lo que baja de unos 20 Hz, y ahí están los periodos de casi todos los edificios: "+
-			"un pico más bajo puede faltar, o salir débil. El control automático de ganancia falsea el amortiguamiento.",
-		"This audio can be trusted from %s to %s. Sound recorders cut what is below about 20 Hz, where the periods of nearly all buildings are: "+
-			"a lower peak may be missing, or come out weak. Automatic gain control falsifies the damping.",
-		l.WithUnit(i18n.Significant(band.From, 2), model.Frequency), l.WithUnit(i18n.Significant(band.To, 2), model.Frequency))
+	return g.If(m.Audio, ui.Note(measurements.AudioCaveat(c.Locale, m)))
 }
 
 // result renders a job's output: faded while it is stale, and the cause in its place if the job failed.

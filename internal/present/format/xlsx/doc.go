@@ -1,0 +1,2 @@
+// Package xlsx writes tables as an Excel workbook.
+package xlsx

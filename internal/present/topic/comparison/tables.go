@@ -1,0 +1,225 @@
+package comparison
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/core/study/design"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/wording"
+)
+
+// Entry is one analysed scenario.
+type Entry struct {
+	// Name is empty for the base project.
+	Name   string
+	Result *study.Result
+	Digest *study.Digest
+	// Peaks are those of the member that is being compared, or nil.
+	Peaks *study.MemberPeaks
+	// Steel sums up a design made afresh, or is nil.
+	Steel *design.Summary
+}
+
+// Comparison is some scenarios side by side. It has at least one.
+type Comparison struct {
+	Entries []Entry
+	// Reference is the index of the entry that differences are taken from, or -1 for none.
+	Reference int
+}
+
+// row is a line of a table: a label, and a value of each entry, which is NaN where it has none.
+type row struct {
+	label string
+	dim   model.Dimension
+	of    func(Entry) float64
+}
+
+// table gives each entry a column, followed by its difference from the reference.
+func (c Comparison) table(l i18n.Locale, id, title, corner string, rows []row) table.Table {
+	t := table.Table{ID: id, Title: title, Rows: len(rows), Columns: []table.Column{{Title: corner}}}
+	for i, e := range c.Entries {
+		t.Columns = append(t.Columns, table.Column{Title: Name(l, e.Name)})
+		if c.differs(i) {
+			t.Columns = append(t.Columns, table.Col("Δ", model.Share))
+		}
+	}
+	t.Row = func(n int) []table.Cell {
+		r := rows[n]
+		cells := []table.Cell{table.Str(r.label)}
+		for i, e := range c.Entries {
+			cells = append(cells, table.Qty(r.of(e), r.dim))
+			if c.differs(i) {
+				cells = append(cells, table.Qty(study.Difference(r.of(e), r.of(c.Entries[c.Reference])), model.Share))
+			}
+		}
+		return cells
+	}
+	return t
+}
+
+// Verdicts lists each entry's verdict, with what fails.
+func (c Comparison) Verdicts(l i18n.Locale) table.Table {
+	return table.Table{ID: "compare-verdicts", Title: l.T("Veredictos", "Verdicts"), Rows: len(c.Entries),
+		Columns: []table.Column{{Title: l.T("Escenario", "Scenario")}, {Title: l.T("Veredicto", "Verdict")}, {Title: l.T("Observaciones", "Remarks")}},
+		Row: func(i int) []table.Cell {
+			e := c.Entries[i]
+			text, tone := verdict(l, e.Digest.Summary)
+			remarks := l.Tf("Avisos: %d. Sin verificar: %d.", "Warnings: %d. Not checked: %d.", e.Digest.Summary.Warnings, e.Digest.Summary.Unchecked)
+			if !e.Digest.Summary.Passes {
+				remarks = l.Tf("Falla: %s. ", "Fails: %s. ", failures(l, e.Digest)) + remarks
+			}
+			return []table.Cell{table.Str(Name(l, e.Name)), table.Str(text).Toned(tone), table.Str(remarks)}
+		}}
+}
+
+// Figures sets the [Metrics] side by side.
+func (c Comparison) Figures(l i18n.Locale) table.Table {
+	var rows []row
+	for _, m := range Metrics {
+		rows = append(rows, row{l.Heading(l.Say(m.Title), m.Dim), m.Dim, func(e Entry) float64 { return m.Of(&e.Digest.Figures) }})
+	}
+	return c.table(l, "compare-figures", l.T("Resultados principales", "Main results"), l.T("Resultado", "Result"), rows)
+}
+
+// Modes lists the first modes' periods and, for each way of moving, their shares of the mass.
+func (c Comparison) Modes(l i18n.Locale) []table.Table {
+	const listed = 6
+	of := func(id, title string, dim model.Dimension, value func(study.Mode) float64) table.Table {
+		var rows []row
+		for mode := range min(listed, len(c.tallest().Modes)) {
+			rows = append(rows, row{strconv.Itoa(mode + 1), dim, func(e Entry) float64 {
+				if mode >= len(e.Result.Modes) {
+					return math.NaN()
+				}
+				return value(e.Result.Modes[mode])
+			}})
+		}
+		return c.table(l, "compare-"+id, l.Heading(title, dim), l.T("Modo", "Mode"), rows)
+	}
+	periods := of("periods", l.T("Periodos", "Periods"), model.Time, func(m study.Mode) float64 { return m.Period })
+	c.Reference = -1 // modes change places, and a share of a tiny share says nothing
+	return []table.Table{periods,
+		of("mass-x", l.Tf("Masa participante en %s", "Participating mass along %s", model.X), model.Share, func(m study.Mode) float64 { return m.Ratio.X }),
+		of("mass-y", l.Tf("Masa participante en %s", "Participating mass along %s", model.Y), model.Share, func(m study.Mode) float64 { return m.Ratio.Y }),
+		of("mass-rz", l.T("Masa participante en giro", "Participating mass in twist"), model.Share, func(m study.Mode) float64 { return m.Ratio.RZ })}
+}
+
+func (c Comparison) tallest() *study.Result {
+	return slices.MaxFunc(c.Entries, func(a, b Entry) int { return len(a.Result.Storeys) - len(b.Result.Storeys) }).Result
+}
+
+// MemberForces lists a member's largest forces under each earthquake and under the combinations.
+func (c Comparison) MemberForces(l i18n.Locale) []table.Table {
+	components := []struct {
+		index int
+		title string
+		dim   model.Dimension
+	}{
+		{0, l.T("Axial P", "Axial P"), model.Force}, {2, l.T("Cortante, plano h", "Shear, plane h"), model.Force}, {4, l.T("Momento, plano h", "Moment, plane h"), model.Moment},
+		{1, l.T("Cortante, plano b", "Shear, plane b"), model.Force}, {5, l.T("Momento, plano b", "Moment, plane b"), model.Moment}, {3, l.T("Torsión T", "Torsion T"), model.Moment},
+	}
+	of := func(id, title string, forces func(*study.MemberPeaks) [6]float64) table.Table {
+		var rows []row
+		for _, component := range components {
+			rows = append(rows, row{l.Heading(component.title, component.dim), component.dim, func(e Entry) float64 {
+				if e.Peaks == nil {
+					return math.NaN()
+				}
+				// To the newton, so that round-off is not compared with round-off.
+				return math.Round(1000*forces(e.Peaks)[component.index]) / 1000
+			}})
+		}
+		return c.table(l, "compare-member-"+id, title, l.T("Fuerza", "Force"), rows)
+	}
+	return []table.Table{
+		of("envelope", l.T("Envolvente de las combinaciones", "Envelope of the combinations"), func(p *study.MemberPeaks) [6]float64 { return p.Envelope }),
+		of("x", l.Tf("Sismo de diseño en %s", "Design earthquake along %s", model.X), func(p *study.MemberPeaks) [6]float64 { return p.Earthquake.X }),
+		of("y", l.Tf("Sismo de diseño en %s", "Design earthquake along %s", model.Y), func(p *study.MemberPeaks) [6]float64 { return p.Earthquake.Y }),
+	}
+}
+
+var roles = []struct {
+	id    string
+	title i18n.Text
+}{
+	{"hazard", i18n.Text{ES: "Amenaza", EN: "Hazard"}},
+	{"soil", i18n.Text{ES: "Suelo", EN: "Soil"}},
+	{"plateau", i18n.Text{ES: "Meseta del espectro", EN: "Spectrum's plateau"}},
+	{"corners", i18n.Text{ES: "Periodos del espectro", EN: "Spectrum's periods"}},
+	{"importance", i18n.Text{ES: "Importancia", EN: "Importance"}},
+	{"system", i18n.Text{ES: "Sistema", EN: "System"}},
+	{"reduction", i18n.Text{ES: "Reducción", EN: "Reduction"}},
+	{"penalty", i18n.Text{ES: "Irregularidad y redundancia", EN: "Irregularity and redundancy"}},
+	{"period", i18n.Text{ES: "Periodo del análisis estático", EN: "Static analysis's period"}},
+	{"coefficient", i18n.Text{ES: "Cortante estático / peso", EN: "Static shear / weight"}},
+	{"minimumShear", i18n.Text{ES: "Cortante dinámico mínimo", EN: "Least dynamic shear"}},
+	{"orthogonal", i18n.Text{ES: "Sismo perpendicular", EN: "Perpendicular earthquake"}},
+	{"inelastic", i18n.Text{ES: "Factor de los desplazamientos", EN: "Factor on displacements"}},
+	{"driftLimit", i18n.Text{ES: "Límite de deriva", EN: "Drift limit"}},
+	{"driftPoint", i18n.Text{ES: "La deriva se mide", EN: "Drift is taken"}},
+}
+
+// Parameters sets the standards' numbers side by side, by what they do.
+func (c Comparison) Parameters(l i18n.Locale) table.Table {
+	t := table.Table{ID: "compare-parameters", Title: l.T("Parámetros de las normas", "The standards' parameters"), Rows: len(roles),
+		Columns: []table.Column{{Title: l.T("Parámetro", "Parameter")}}}
+	for _, e := range c.Entries {
+		title := Name(l, e.Name)
+		if standard := e.Digest.Summary.Title; !strings.Contains(title, standard) {
+			title += " (" + standard + ")"
+		}
+		t.Columns = append(t.Columns, table.Column{Title: title})
+	}
+	t.Row = func(i int) []table.Cell {
+		cells := []table.Cell{table.Str(l.Say(roles[i].title))}
+		for _, e := range c.Entries {
+			cells = append(cells, table.Str(parametersIn(l, e.Result.Parameters, roles[i].id)))
+		}
+		return cells
+	}
+	return t
+}
+
+// parametersIn words those of one role, once if both directions have the same.
+func parametersIn(l i18n.Locale, parameters []study.Parameter, role string) string {
+	along := map[string][]string{}
+	for _, p := range parameters {
+		if string(p.Role) != role {
+			continue
+		}
+		value := wording.Term(l, p.Term)
+		if p.Term == "" {
+			value = l.Qty(p.Value, p.Dimension)
+		}
+		along[p.Direction] = append(along[p.Direction], strings.TrimPrefix(p.Symbol+"\u00a0=\u00a0"+value, "\u00a0=\u00a0"))
+	}
+	x, y := strings.Join(along["X"], ", "), strings.Join(along["Y"], ", ")
+	switch {
+	case x != y:
+		return "X: " + x + " · Y: " + y
+	case x == "" && len(along[""]) == 0:
+		return "—"
+	}
+	return x + strings.Join(along[""], ", ")
+}
+
+// Sheet returns the cells of [Comparison.Figures], with the verdicts as a last row.
+func (c Comparison) Sheet(l i18n.Locale) [][]string {
+	verdicts := []string{l.T("Veredicto", "Verdict")}
+	for i, e := range c.Entries {
+		text, _ := verdict(l, e.Digest.Summary)
+		if verdicts = append(verdicts, text); c.differs(i) {
+			verdicts = append(verdicts, "")
+		}
+	}
+	return append(c.Figures(l).Cells(l), verdicts)
+}
+
+// differs reports whether an entry is followed by its difference from the reference.
+func (c Comparison) differs(entry int) bool { return c.Reference >= 0 && entry != c.Reference }

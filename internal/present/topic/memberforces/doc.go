@@ -1,0 +1,3 @@
+// Package memberforces lays out the members' forces and the reactions as tables, for the page, the report and the
+// workbook.
+package memberforces

@@ -1,0 +1,123 @@
+package seismic
+
+import (
+	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/present/canvas"
+	"github.com/deriva-sismo/deriva/internal/present/chart"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
+)
+
+// responseSeries plots one value of each storey by both procedures, along both
+// directions. Spectral forces are drawn after their scale.
+func responseSeries(l i18n.Locale, r *study.Result, like chart.Series, isForce bool, value func(study.StoreyResponse) float64) []chart.Series {
+	var series []chart.Series
+	add := func(name string, d model.Direction, storeys []study.StoreyResponse, scale float64, isStatic bool) {
+		s := like
+		s.Name, s.Color, s.Dashed = name, colours[d], isStatic
+		if isStatic {
+			s.Width = 1.25
+			if s.Mark == chart.LineDots {
+				s.Mark = chart.Line
+			}
+		}
+		for _, storey := range storeys {
+			s.X = append(s.X, scale*value(storey))
+		}
+		series = append(series, s)
+	}
+	for _, d := range model.Directions {
+		scale := 1.0
+		if isForce {
+			scale = r.Spectral.In(d).Scale
+		}
+		add(l.Tf("Dinámico %s", "Spectral %s", d), d, r.Spectral.In(d).Storeys, scale, false)
+	}
+	for _, d := range model.Directions {
+		add(l.Tf("Estático %s", "Static %s", d), d, r.Static.In(d).Storeys, 1, true)
+	}
+	return series
+}
+
+// Drifts plots the storeys' drifts against their limit.
+func Drifts(l i18n.Locale, r *study.Result) chart.Chart {
+	ch := profile(l, r, "drifts-chart", l.T("Derivas de entrepiso", "Storey drifts"), chart.Axis{Label: l.T("Deriva inelástica Δ/h", "Inelastic drift Δ/h"), Dim: model.Drift})
+	ch.Series = responseSeries(l, r, chart.Series{Mark: chart.LineDots}, false, func(s study.StoreyResponse) float64 { return s.Drift })
+	x, y := r.Spectral.X.DriftLimit, r.Spectral.Y.DriftLimit
+	if ch.Rules = []chart.Rule{{At: x, Label: l.T("Límite", "Limit"), Color: canvas.Fail}}; x != y {
+		ch.Rules = []chart.Rule{{At: x, Label: l.T("Límite X", "Limit X"), Color: canvas.X}, {At: y, Label: l.T("Límite Y", "Limit Y"), Color: canvas.Y}}
+	}
+	return ch
+}
+
+// Displacements plots the floors' largest displacements.
+func Displacements(l i18n.Locale, r *study.Result) chart.Chart {
+	ch := profile(l, r, "displacements-chart", l.T("Desplazamientos", "Displacements"),
+		chart.Axis{Label: l.T("Desplazamiento inelástico", "Inelastic displacement"), Dim: model.Size})
+	ch.Series = responseSeries(l, r, chart.Series{Mark: chart.LineDots, FromBase: true}, false, func(s study.StoreyResponse) float64 { return s.Displacement })
+	return ch
+}
+
+// Shears plots the storeys' design shears.
+func Shears(l i18n.Locale, r *study.Result) chart.Chart {
+	ch := profile(l, r, "shears-chart", l.T("Cortantes de diseño", "Design shears"), chart.Axis{Label: l.T("Cortante de entrepiso", "Storey shear"), Dim: model.Force})
+	ch.Series = responseSeries(l, r, chart.Series{Mark: chart.Steps}, true, func(s study.StoreyResponse) float64 { return s.Shear })
+	return ch
+}
+
+// Overturning plots the design moment at the foot of each storey.
+func Overturning(l i18n.Locale, r *study.Result) chart.Chart {
+	ch := profile(l, r, "overturning-chart", l.T("Momentos de volteo", "Overturning moments"),
+		chart.Axis{Label: l.T("Momento al pie del entrepiso", "Moment at the foot of the storey"), Dim: model.Moment})
+	ch.Series = responseSeries(l, r, chart.Series{Mark: chart.Steps}, true, func(s study.StoreyResponse) float64 { return s.Overturning })
+	return ch
+}
+
+// DriftTable lists the displacements and drifts along one direction, and marks the spectral drifts that fail.
+func DriftTable(l i18n.Locale, r *study.Result, d model.Direction) table.Table {
+	spectral, static := r.Spectral.In(d), r.Static.In(d)
+	return byStorey(l, r, "drifts-table-"+d.String(), l.Tf("Derivas en %s", "Drifts along %s", d), []table.Column{
+		{Title: l.T("Desplazamiento", "Displacement"), Dim: model.Size, Decimals: 2},
+		table.Col(l.T("Deriva elástica", "Elastic drift"), model.Drift), table.Col(l.T("Deriva inelástica", "Inelastic drift"), model.Drift),
+		table.Col(l.T("Del límite", "Of the limit"), model.Share), table.Col(l.T("Deriva en el CM", "Drift at the CM"), model.Drift),
+		{Title: l.T("Desplazamiento estático", "Static displacement"), Dim: model.Size, Decimals: 2}, table.Col(l.T("Deriva estática", "Static drift"), model.Drift),
+	}, func(i int) []table.Cell {
+		const judged = 2
+		s := spectral.Storeys[i]
+		cells := table.Nums(s.Displacement, s.Drift/spectral.Inelastic, s.Drift, s.Drift/spectral.DriftLimit, s.CentreDrift, static.Storeys[i].Displacement, static.Storeys[i].Drift)
+		if s.Drift > spectral.DriftLimit {
+			cells[judged] = cells[judged].Toned(tone.Fail)
+		}
+		return cells
+	})
+}
+
+// ShearTable lists the forces, shears and overturning moments along one direction.
+func ShearTable(l i18n.Locale, r *study.Result, d model.Direction) table.Table {
+	spectral, static := r.Spectral.In(d), r.Static.In(d)
+	return byStorey(l, r, "shears-table-"+d.String(), l.Tf("Fuerzas en %s", "Forces along %s", d), []table.Column{
+		table.Col(l.T("Fuerza estática", "Static force"), model.Force), table.Col(l.T("Cortante estático", "Static shear"), model.Force),
+		table.Col(l.T("Volteo estático", "Static overturning"), model.Moment), table.Col(l.T("Cortante dinámico", "Spectral shear"), model.Force),
+		table.Col(l.T("Cortante de diseño", "Design shear"), model.Force), table.Col(l.T("Volteo de diseño", "Design overturning"), model.Moment),
+	}, func(i int) []table.Cell {
+		s := spectral.Storeys[i]
+		return table.Nums(static.Storeys[i].Force, static.Storeys[i].Shear, static.Storeys[i].Overturning, s.Shear, spectral.Scale*s.Shear, spectral.Scale*s.Overturning)
+	})
+}
+
+// BaseShears sets the two procedures' base shears side by side, with the scale between them.
+func BaseShears(l i18n.Locale, r *study.Result) table.Table {
+	return table.Table{ID: "base-shears-table", Title: l.T("Cortante basal", "Base shear"), Rows: 2,
+		Columns: []table.Column{
+			{Title: l.T("Dirección", "Direction")}, table.Col("T", model.Time), {Title: "k", Decimals: 3}, {Title: "V / P", Decimals: 4},
+			table.Col(l.T("Estático", "Static"), model.Force), table.Col(l.T("Dinámico, el menor", "Spectral, the lesser"), model.Force),
+			{Title: l.T("Factor de escala", "Scale factor"), Decimals: 3}, table.Col(l.T("De diseño", "For design"), model.Force),
+		},
+		Row: func(i int) []table.Cell {
+			d := model.Directions[i]
+			spectral, static := r.Spectral.In(d), r.Static.In(d)
+			return named(d.String(), static.Period, static.K, static.Coefficient, static.BaseShear, spectral.LeastShear, spectral.Scale, spectral.Scale*spectral.BaseShear)
+		}}
+}

@@ -1,0 +1,2 @@
+// Package seismic lays out the seismic analysis as charts and tables.
+package seismic

@@ -1,0 +1,2 @@
+// Package downloads has the buttons that save the files which other programs read.
+package downloads

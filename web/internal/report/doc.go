@@ -1,3 +1,0 @@
-// Package report is the memoria de cálculo. [Gather] runs the analyses that a project's
-// chapters need, and [Compose] words them as a document, out of the pages' own tables and charts.
-package report
