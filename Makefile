@@ -6,6 +6,10 @@ export RAPID_SEED ?= 1
 # How many times make bench runs each calculation. The first run is cold.
 RUNS ?= 3
 LINT_VERSION := v2.15.0
+APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
+# The last release, which the API and the speed are compared with.
+RELEASE := f73d6c4
+RELEASED := build/release-$(RELEASE)
 
 # The vector kernels need a newer toolchain than go.mod asks for. The go command
 # fetches it as a module; where it cannot, the scalar kernels are built.
@@ -20,6 +24,7 @@ MODULE := github.com/deriva-sismo/deriva
 SMALLER := $(foreach small,web internal/present,-gcflags=$(MODULE)/$(small)/...=-l) \
 	$(foreach drawing,canvas chart scene,-gcflags=$(MODULE)/internal/present/$(drawing)=)
 
+NATIVE_TESTS = $$(go list ./... | grep -v /browsertest)
 # Packages whose tests also run as WebAssembly, inside Chromium.
 WASM_TESTS := ./core/study ./core/internal/dense ./core/internal/sparse ./core/internal/motion ./wasm/internal/reflow
 # The packages that have benchmarks whose names begin so.
@@ -27,7 +32,7 @@ benchmarked = $(sort $(dir $(shell grep -rl --include='*_test.go' '^func Benchma
 # The runner, like the packer, needs the functions' names. With -trimpath, tests and page share what is compiled.
 IN_CHROMIUM := -trimpath -vet=off -ldflags=-s=false -exec $(CURDIR)/build/inchromium
 
-.PHONY: run build dist test verification pushovers bench lint chromium runner clean
+.PHONY: run build dist quick test verification pushovers bench lint apidiff chromium runner clean
 
 ## run: build the page and serve it on loopback
 run: QUICK = 1
@@ -45,9 +50,13 @@ dist: build
 	mkdir -p dist
 	cp build/site/deriva.html dist/deriva.html
 
+## quick: run the native tests that are short, without a browser
+quick:
+	go test -vet=off -short $(NATIVE_TESTS)
+
 ## test: run every test: natively, as WebAssembly, and through the page
 test: chromium runner
-	go test -vet=off $$(go list ./... | grep -v /browsertest)
+	go test -vet=off $(NATIVE_TESTS)
 	$(WASM) go test $(IN_CHROMIUM) -short -skip Fuzz $(WASM_TESTS)
 	go test -vet=off -count=1 -timeout 40m ./wasm/browsertest
 
@@ -83,6 +92,22 @@ lint: build/golangci-lint-$(LINT_VERSION)
 	$< run ./... ./testdata
 	$(SCALAR_WASM) $< run ./... ./testdata
 
+## apidiff: fail if the public Go API has changed incompatibly since the release
+apidiff: build/apidiff-$(APIDIFF_VERSION) $(RELEASED)
+	@mkdir -p build/_api/old build/_api/new
+	go run ./internal/cmd/flatapi $(RELEASED) > build/_api/old/api.go
+	go run ./internal/cmd/flatapi . > build/_api/new/api.go
+	$< -incompatible ./build/_api/old ./build/_api/new > build/_api/changes
+	@if grep . build/_api/changes; then echo "These changes break the API of $(RELEASE)."; exit 1; fi
+
+$(RELEASED):
+	@git cat-file -e '$(RELEASE)^{commit}' 2>/dev/null || \
+		{ echo "The release, commit $(RELEASE), is not in this clone. Fetch the history: git fetch --unshallow"; exit 1; }
+	rm -rf $@.part && mkdir -p $@.part
+	git archive -o $@.part/tree.tar $(RELEASE)
+	cd $@.part && tar -xf tree.tar && rm tree.tar
+	mv $@.part $@
+
 chromium:
 	@sh wasm/internal/chromium/install.sh
 
@@ -97,6 +122,10 @@ build/wasm_exec.js:
 build/golangci-lint-$(LINT_VERSION):
 	GOBIN=$(CURDIR)/build go install -ldflags='-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 	mv build/golangci-lint $@
+
+build/apidiff-$(APIDIFF_VERSION):
+	GOBIN=$(CURDIR)/build go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
+	mv build/apidiff $@
 
 clean:
 	rm -rf build dist
