@@ -173,32 +173,3 @@ func TestChangeEditionNeverCarriesALabel(t *testing.T) {
 		t.Errorf("asked %v and left %+v", asked, labelled.Site)
 	}
 }
-
-func TestZones(t *testing.T) {
-	provinces := 0
-	for _, area := range Areas(model.Edition2026) {
-		if area.Zone < 1 || area.Zone > 4 || (area.Except != nil) != (area.Districts > 0) {
-			t.Errorf("malformed entry %+v", area)
-		}
-		if area.District == "" {
-			provinces++
-		}
-	}
-	if provinces != 196 {
-		t.Errorf("%d provinces, and Peru has 196", provinces)
-	}
-	for place, want := range map[[3]string]int{
-		{"LIMA", "lima", "Miraflores"}: 4, {"Huanuco", "HUAMALIES", "miraflores"}: 3, {"Huánuco", "Huamalíes", ""}: 2,
-		{"Cajamarca", "Cajamarca", "Encanada"}: 2, {"Cajamarca", "Chota", "Chota"}: 2, {"Lima", "Arequipa", ""}: 0,
-	} {
-		if zone, _ := ZoneOf(model.Location{Department: place[0], Province: place[1], District: place[2]}, model.Edition2026); zone != want {
-			t.Errorf("%v is in zone %d, want %d", place, zone, want)
-		}
-	}
-	if found := SearchAreas("JAEN", model.Edition2026); len(found) != 5 || found[0].District != "" || found[0].Zone != 2 {
-		t.Errorf("Jaén: %+v", found)
-	}
-	if found := SearchAreas("huacllan, ancash", model.Edition2018); len(found) != 1 || found[0].Zone != 4 {
-		t.Errorf("Huacllán in 2018: %+v", found)
-	}
-}

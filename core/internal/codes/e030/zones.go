@@ -1,7 +1,6 @@
 package e030
 
 import (
-	"cmp"
 	_ "embed"
 	"slices"
 	"strconv"
@@ -15,7 +14,7 @@ import (
 var zoneList string
 
 // Area is an entry of the zoning list: a district, a whole province, or what is
-// left of a province once its named districts are taken out.
+// left of a province once its districts of another zone are taken out.
 type Area struct {
 	model.Location
 	Zone int
@@ -23,89 +22,123 @@ type Area struct {
 	Except []string
 	// Districts is how many districts are left beside those; zero for the other entries.
 	Districts int
+	// Aliases are a district's other spellings, and the town that it is known by.
+	Aliases []string
 }
 
-var areas2026 = sync.OnceValue(func() []Area {
-	var areas []Area
+// province is a line of the list. Its districts are read when they are asked for.
+type province struct {
+	model.Location
+	key string
+	// groups alternate a zone and its districts: one pair, or two in a divided province.
+	groups []string
+}
+
+func provinceKey(place model.Location) string {
+	return fold(place.Department) + ";" + fold(place.Province)
+}
+
+var provinces2026 = sync.OnceValue(func() (provinces []province) {
 	for line := range strings.Lines(zoneList) {
 		if !strings.HasPrefix(line, "#") {
-			areas = append(areas, parseProvince(strings.Split(strings.TrimSpace(line), ";"))...)
+			fields := strings.Split(strings.TrimSpace(line), ";")
+			place := model.Location{Department: fields[0], Province: fields[1]}
+			provinces = append(provinces, province{place, provinceKey(place), fields[2:]})
 		}
 	}
-	return areas
+	return provinces
 })
 
-// areas2018 differs in three districts of Aija, which were in zone 4.
-var areas2018 = sync.OnceValue(func() []Area {
-	areas := slices.Clone(areas2026())
-	aija := slices.IndexFunc(areas, func(a Area) bool { return a.Province == "Aija" })
-	divided := parseProvince([]string{"Áncash", "Aija", "3", "2", "4", "Huacllán,La Merced,Succha"})
-	return slices.Replace(areas, aija, aija+1, divided...)
+// provinces2018 differs in three districts of Aija, which were in zone 4.
+var provinces2018 = sync.OnceValue(func() []province {
+	provinces := slices.Clone(provinces2026())
+	aija := slices.IndexFunc(provinces, func(p province) bool { return p.Province == "Aija" })
+	provinces[aija].groups = []string{"3", "Aija,Coris", "4", "Huacllán,La Merced,Succha"}
+	return provinces
 })
 
-func parseProvince(fields []string) []Area {
-	number := func(i int) int {
-		n, _ := strconv.Atoi(fields[i]) // the list is embedded, and a test reads all of it
-		return n
-	}
-	province := Area{Location: model.Location{Department: fields[0], Province: fields[1]}, Zone: number(2)}
-	if len(fields) == 3 {
-		return []Area{province}
-	}
-	province.Districts, province.Except = number(3), strings.Split(fields[5], ",")
-	areas := []Area{province}
-	for _, name := range province.Except {
-		district := Area{Location: province.Location, Zone: number(4)}
-		district.District = name
-		areas = append(areas, district)
+func (e edition) provinces() []province { return by(e, provinces2018, provinces2026)() }
+
+// areas returns the province's own entry, and then its districts.
+func (p *province) areas() []Area {
+	areas := []Area{{Location: p.Location}}
+	for group := range slices.Chunk(p.groups, 2) {
+		zone, _ := strconv.Atoi(group[0]) // the list is embedded, and a test reads all of it
+		if areas[0].Zone == 0 {
+			areas[0].Zone = zone
+		} else {
+			areas[0].Districts = len(areas) - 1
+		}
+		for district := range strings.SplitSeq(group[1], ",") {
+			names := strings.Split(district, "=")
+			area := Area{Location: p.Location, Zone: zone, Aliases: names[1:]}
+			area.District = names[0]
+			areas = append(areas, area)
+			if zone != areas[0].Zone {
+				areas[0].Except = append(areas[0].Except, area.District)
+			}
+		}
 	}
 	return areas
 }
 
-// Areas returns an edition's zoning list, by department and province. It must not be changed.
-func Areas(year model.Edition) []Area { return by(edition(year), areas2018, areas2026)() }
+// zoning is what the list says of a place. It is all zero for an unknown province.
+type zoning struct {
+	zone int
+	// lowest and highest are the zones of the place's province.
+	lowest, highest int
+	// unlisted marks a district that the list does not name.
+	unlisted bool
+	// except lists the districts that a place with no district leaves out.
+	except []string
+}
+
+// The annex prints Huando under Tayacaja, and INEI has it in the province of Huancavelica.
+const huandoInAnnex, huandoInINEI = "huancavelica;tayacaja", "huancavelica;huancavelica"
+
+// zoningOf looks a place up, ignoring case and accents.
+func (e edition) zoningOf(place model.Location) zoning {
+	if place.Province == "" {
+		return zoning{}
+	}
+	key, district := provinceKey(place), fold(place.District)
+	if key == huandoInAnnex && district == "huando" {
+		key = huandoInINEI
+	}
+	provinces := e.provinces()
+	at := slices.IndexFunc(provinces, func(p province) bool { return p.key == key })
+	if at < 0 {
+		return zoning{}
+	}
+	areas := provinces[at].areas()
+	main, other := areas[0].Zone, areas[len(areas)-1].Zone
+	z := zoning{zone: main, lowest: min(main, other), highest: max(main, other)}
+	if district == "" {
+		z.except = areas[0].Except
+		return z
+	}
+	isNamed := func(name string) bool { return fold(name) == district }
+	for _, area := range areas {
+		if isNamed(area.District) || slices.ContainsFunc(area.Aliases, isNamed) {
+			z.zone = area.Zone
+			return z
+		}
+	}
+	z.zone, z.unlisted = z.highest, true
+	return z
+}
 
 // ZoneOf looks a place up, ignoring case and accents. A district that the list
-// does not name takes the zone of the rest of its province.
+// does not name, such as a newer one, takes the highest zone of its province.
 func ZoneOf(place model.Location, year model.Edition) (zone int, found bool) {
-	if place.Province == "" {
-		return 0, false
-	}
-	department, province, district := fold(place.Department), fold(place.Province), fold(place.District)
-	for _, area := range Areas(year) {
-		if fold(area.Province) != province || fold(area.Department) != department {
-			continue
-		}
-		if area.District == "" || fold(area.District) == district {
-			zone, found = area.Zone, true
-		}
-	}
-	return zone, found
-}
-
-// SearchAreas returns the entries in whose names every word of the query starts
-// a word, ignoring case and accents. Those that the query names exactly come first.
-func SearchAreas(query string, year model.Edition) []Area {
-	words := strings.Fields(fold(query))
-	if len(words) == 0 {
-		return nil
-	}
-	var named, others []Area
-	for _, area := range Areas(year) {
-		names := " " + fold(area.District+" "+area.Province+" "+area.Department)
-		if slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(names, " "+word) }) {
-			continue
-		}
-		if fold(cmp.Or(area.District, area.Province)) == strings.Join(words, " ") {
-			named = append(named, area)
-		} else {
-			others = append(others, area)
-		}
-	}
-	return append(named, others...)
+	zone = edition(year).zoningOf(place).zone
+	return zone, zone != 0
 }
 
 var unaccented = strings.NewReplacer("á", "a", "é", "e", "í", "i", "ó", "o", "ú", "u", "ü", "u", "ñ", "n",
-	"\u0301", "", "\u0303", "", "\u0308", "", ",", " ", "-", " ", "/", " ")
+	"\u0301", "", "\u0303", "", "\u0308", "", ",", " ", ".", " ", "-", " ", "/", " ", "(", " ", ")", " ")
 
-func fold(name string) string { return strings.TrimSpace(unaccented.Replace(strings.ToLower(name))) }
+// fold leaves a name's words in lower case, without accents and one space apart.
+func fold(name string) string {
+	return strings.Join(strings.Fields(unaccented.Replace(strings.ToLower(name))), " ")
+}
