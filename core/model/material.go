@@ -39,27 +39,15 @@ func (v *validator) materials() {
 		v.uniqueName(names, place, m.Name)
 		oneOf(v, place, "kind", m.Kind, "", Concrete, Masonry, Steel, Timber)
 		if v.positive(place, "e", m.E) && v.within(place, "e", m.E, 1, 1e15, Stress) {
-			v.usualModulus(place, m)
+			v.usual(UnusualModulus, place, m.E, usualMaterials[m.Kind].modulus, Stress)
 		}
 		v.within(place, "poisson", m.Poisson, 0, 0.49, Plain)
-		_ = v.notNegative(place, "weight", m.Weight) && v.within(place, "weight", m.Weight, 0, heaviestMaterial, UnitWeight)
-		v.notNegative(place, "fc", m.Fc)
-	}
-}
-
-// usualModulus warns of a modulus that looks typed in other units.
-func (v *validator) usualModulus(place Place, m Material) {
-	least, greatest := 3e5, 3e8
-	switch m.Kind {
-	case Concrete:
-		least, greatest = 5e6, 7e7
-	case Steel:
-		least = 1e8
-	case Masonry, Timber:
-		greatest = 3e7
-	}
-	if m.E < least || m.E > greatest {
-		v.report(UnusualModulus.At(place, Number(m.E, Stress), Number(least, Stress), Number(greatest, Stress)).With(Warning))
+		if v.notNegative(place, "weight", m.Weight) && v.within(place, "weight", m.Weight, 0, heaviestMaterial, UnitWeight) {
+			v.usual(unusualWeight, place, m.Weight, usualMaterials[m.Kind].weight, UnitWeight)
+		}
+		if v.notNegative(place, "fc", m.Fc) && m.Fc > 0 {
+			v.usual(unusualStrength, place, m.Fc, usualMaterials[m.Kind].strength, Stress)
+		}
 	}
 }
 

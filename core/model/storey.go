@@ -26,7 +26,7 @@ const (
 )
 
 func (v *validator) storeys() {
-	p := v.project
+	p, before := v.project, len(v.problems)
 	v.require(len(p.Storeys) > 0, NoStoreys, Place{})
 	names := nameSet{}
 	for _, storey := range p.Storeys {
@@ -51,5 +51,8 @@ func (v *validator) storeys() {
 		default:
 			v.report(MissingPlan.At(place))
 		}
+	}
+	if p.IsStoreyModel() && len(v.problems) == before {
+		v.usualStoreyWeights()
 	}
 }

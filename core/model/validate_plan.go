@@ -71,9 +71,9 @@ func (v *planValidator) knownSection(place Place, name string) {
 	v.require(v.project.Section(name) != nil, UnknownSection, place, Text(name))
 }
 
-func (v *planValidator) loads(place Place, dead, live float64, d Dimension) {
-	_ = v.notNegative(place, "dead", dead) && v.within(place, "dead", dead, 0, heaviestLoad, d)
-	_ = v.notNegative(place, "live", live) && v.within(place, "live", live, 0, heaviestLoad, d)
+func (v *planValidator) loads(place Place, dead, live float64, d Dimension) (valid bool) {
+	valid = v.notNegative(place, "dead", dead) && v.within(place, "dead", dead, 0, heaviestLoad, d)
+	return v.notNegative(place, "live", live) && v.within(place, "live", live, 0, heaviestLoad, d) && valid
 }
 
 func (v *planValidator) columns() {
@@ -133,7 +133,9 @@ func (v *planValidator) beams() {
 		place := v.plan.PlaceOf(PartBeam, i)
 		v.line(place, beams, overlap)
 		v.knownSection(place, beam.Section)
-		v.loads(place, beam.Dead, beam.Live, LineLoad)
+		if v.loads(place, beam.Dead, beam.Live, LineLoad) {
+			v.usualBeamLoads(place, beam)
+		}
 		v.pins(place, beam.Pinned)
 	}
 }
@@ -177,7 +179,9 @@ func (v *planValidator) slabs() {
 	sound, index := make([]bool, len(v.plan.Slabs)), plane.NewIndex(v.plan.Slabs, func(s Slab) plane.Box { return inner(s.Outline) })
 	for i, slab := range v.plan.Slabs {
 		place := v.plan.PlaceOf(PartSlab, i)
-		v.loads(place, slab.Dead, slab.Live, Pressure)
+		if v.loads(place, slab.Dead, slab.Live, Pressure) {
+			v.usualSlabLoads(place, slab)
+		}
 		oneOf(v.validator, place, "span", slab.Span, "", TwoWay, AlongX, AlongY)
 		oneOf(v.validator, place, "contents", slab.Contents, "", Storage, Tank)
 		if !v.outline(place, slab.Outline) {
