@@ -29,9 +29,10 @@ const SiteAssumed Kind = "import.siteAssumed"
 func AssumedSite() Site { return Site{Zone: 4, Soil: S2} }
 
 func (v *validator) imported() {
-	p := v.project
+	p, site := v.project, v.project.Site
+	site.Former = nil // a change of edition does not make an assumed site the user's
 	for _, remark := range p.Imported {
-		if remark.Kind != SiteAssumed || reflect.DeepEqual(p.Site, AssumedSite()) && p.E030.Category == CategoryC {
+		if remark.Kind != SiteAssumed || reflect.DeepEqual(site, AssumedSite()) && p.E030.Category == CategoryC {
 			v.report(remark.Problem())
 		}
 	}

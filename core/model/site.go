@@ -30,10 +30,19 @@ type Site struct {
 	Ts float64 `json:"ts,omitempty"`
 	// Study replaces the tables' site parameters.
 	Study *SiteStudy `json:"study,omitempty"`
+	// Former is kept from a change of edition until the user confirms the soil.
+	Former *FormerSite `json:"former,omitempty"`
 }
 
-// Location is a place of Peru. District is empty for the whole of a province,
-// or for its districts that the zoning list does not name.
+// FormerSite is the zone and the label that a site had under the other edition of E.030.
+type FormerSite struct {
+	Edition Edition `json:"edition" need:"true"`
+	Zone    int     `json:"zone" need:"true"`
+	Soil    Soil    `json:"soil,omitempty"`
+}
+
+// Location is a place of Peru. District is empty for the whole of a province
+// or, in one of two zones, for its districts that lie in the main one.
 type Location struct {
 	Department string `json:"department,omitempty"`
 	Province   string `json:"province,omitempty"`
@@ -88,6 +97,11 @@ func (v *validator) site() {
 		v.optional(place, "n60", layer.N60, 0.1, 500, Plain)
 		v.optional(place, "su", layer.Su, 1, 1e5, Pressure)
 		v.require(layer.Vs != 0 || layer.N60 != 0 || layer.Su != 0, LayerUnmeasured, place)
+	}
+	if former := site.Former; former != nil {
+		oneOf(v, place, "edition", former.Edition, Edition2018, Edition2026)
+		v.within(place, "zone", float64(former.Zone), 1, 4, Count)
+		oneOf(v, place, "soil", former.Soil, "", S0, S1, S2, S3, S4, S5)
 	}
 	if study := site.Study; study != nil {
 		v.within(place, "study.s", study.S, 0.1, 10, Plain)

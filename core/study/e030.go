@@ -60,10 +60,28 @@ func BasicReduction(year model.Edition, system model.System) float64 {
 	return e030.BasicReduction(year, system)
 }
 
-// SearchAreas finds provinces and districts by name, ignoring case and accents.
+// SearchAreas finds districts and provinces by name, or as "district, province", ignoring case and accents.
+// The best matches come first.
 func SearchAreas(query string, year model.Edition) []Area { return e030.SearchAreas(query, year) }
+
+// ZoneOf returns the zone of a place. A district that the list lacks takes the highest of its province.
+func ZoneOf(place model.Location, year model.Edition) (zone int, found bool) {
+	return e030.ZoneOf(place, year)
+}
 
 // ChangeEdition moves a project to an edition of E.030 and reclassifies its soil.
 // Where only a label is known and it fits several profiles, it takes the usual
-// one and returns them all, for the user to confirm.
+// one and returns them all, for the user to confirm by clearing [model.Site.Former].
+// Until then the checks mention the change, and going back restores the site.
 func ChangeEdition(p *model.Project, to model.Edition) []model.Soil { return e030.ChangeEdition(p, to) }
+
+// EditionChange says what a [ChangeEdition] that is not yet confirmed did to a project's
+// site, and lists the labels that its soil may have. A measured soil needs none.
+func EditionChange(p *model.Project) (notes model.Problems, candidates []model.Soil) {
+	return e030.EditionChange(p)
+}
+
+// GroundChange says how E.030's S, TP and TL differ between two projects.
+func GroundChange(before, after *model.Project) model.Problems {
+	return e030.GroundChange(before, after)
+}

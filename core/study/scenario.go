@@ -3,7 +3,6 @@ package study
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -53,6 +52,7 @@ func Apply(p *model.Project, scenarios ...model.Scenario) (*model.Project, model
 		c.changeMembers()
 		c.changeStoreys()
 	}
+	c.reportEdition()
 	if c.problems.Err() != nil {
 		return nil, c.problems
 	}
@@ -64,6 +64,8 @@ type changer struct {
 	*model.Scenario
 	project  *model.Project
 	problems model.Problems
+	// editionBy is the scenario that last changed the edition, if any did.
+	editionBy *model.Scenario
 }
 
 func (c *changer) report(severity model.Severity, kind model.Kind, args ...model.Arg) {
@@ -89,29 +91,6 @@ func (c *changer) changeCode() {
 		}
 	}
 	p.E030.System.X, p.E030.System.Y = cmp.Or(c.System.X, p.E030.System.X), cmp.Or(c.System.Y, p.E030.System.Y)
-}
-
-func (c *changer) changeSite() {
-	site, ownSoil := &c.project.Site, c.Soil != "" || c.Vs30 != 0
-	switch label := site.Soil; c.Edition {
-	case "":
-	case model.Edition2018, model.Edition2026:
-		if candidates := ChangeEdition(c.project, c.Edition); len(candidates) > 0 && !ownSoil {
-			labels := make([]string, len(candidates))
-			for i, soil := range candidates {
-				labels[i] = string(soil)
-			}
-			c.report(model.Warning, SoilTranslated, model.Text(string(label)), model.Text(string(site.Soil)), model.Text(strings.Join(labels, ", ")))
-		}
-	default:
-		c.project.E030.Edition = c.Edition // for validation to refuse
-	}
-	if c.Zone != 0 && c.Zone != site.Zone {
-		site.Zone, site.Location, site.Study = c.Zone, model.Location{}, nil
-	}
-	if ownSoil {
-		*site = model.Site{Zone: site.Zone, Location: site.Location, Soil: c.Soil, Vs30: c.Vs30}
-	}
 }
 
 func (c *changer) changeFoundation() {

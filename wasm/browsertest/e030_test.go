@@ -81,6 +81,7 @@ func TestASiteFromItsPlaceAndItsLayers(t *testing.T) {
 	p.choose("#site-soil", "S3")
 	p.click("#site-edition-2018")
 	p.waitText("#site-profile", "S2")
+	p.click("#site-confirm")
 	p.click("#site-edition-2026")
 	p.waitText("#site-soil-doubt", "Se tomó S3")
 	p.shot("site-doubt")

@@ -6,11 +6,19 @@ func init() {
 	describeRules(rules{
 		"e030.zone": {Topic: TopicSite,
 			Title:  i18n.Text{ES: "Zona sísmica", EN: "Seismic zone"},
-			Demand: i18n.Text{ES: "El lugar del proyecto está en la zona {limit}, y se analizó con la {result}.", EN: "The project's location is in zone {limit}, and it was analysed in zone {result}."},
+			Demand: i18n.Text{ES: "El anexo II fija la zona de cada distrito.", EN: "Annex II sets the zone of each district."},
 			Advice: i18n.Text{ES: "Corrija la zona o el lugar.", EN: "Correct the zone or the location."}},
 		"e030.soil": {Topic: TopicSite,
 			Title:   i18n.Text{ES: "Perfil de suelo", EN: "Soil profile"},
 			Formula: symbols("{term}: S = {S}; TP = {TP}; TL = {TL}")},
+		"e030.layers": {Topic: TopicSite,
+			Title: i18n.Text{ES: "Suelo frente a sus estratos", EN: "Soil against its layers"},
+			Demand: i18n.Text{
+				ES: "Con las velocidades de los estratos, Vs30 no pasa de {fastest} (perfil {shown}), aunque el resto de los 30 m fuera rígido.",
+				EN: "With the layers' velocities, Vs30 is at most {fastest} (profile {shown}), even if the rest of the 30 m were rigid."},
+			Advice: i18n.Text{
+				ES: "Escriba Vs en todos los estratos y borre Vs30, o elija el perfil {shown}.",
+				EN: "Type Vs in every layer and clear Vs30, or choose profile {shown}."}},
 		"e030.sitePeriod": {Topic: TopicSite,
 			Title: i18n.Text{ES: "Periodo del terreno Ts", EN: "Ground period Ts"},
 			Demand: i18n.Text{
@@ -61,8 +69,8 @@ func init() {
 			ES: "El perfil elegido es {label}, pero las mediciones dan {measured}. Se tomó el más blando.",
 			EN: "The chosen profile is {label}, but the measurements give {measured}. The softer was taken."},
 		"e030.layersShort": {
-			ES: "Los estratos con datos suman {depth}, no 30 m. Se supuso que el resto tiene el mismo promedio; debe confirmarlo el estudio de suelos.",
-			EN: "The layers with data add up to {depth}, not 30 m. The rest was taken to have the same mean; the soil study must confirm it."},
+			ES: "Los estratos con datos suman {depth}, no 30 m. Se supuso que el resto tiene el mismo promedio; confírmelo eligiendo el perfil que da el estudio de suelos.",
+			EN: "The layers with data add up to {depth}, not 30 m. The rest was taken to have the same mean; confirm that by choosing the profile that the soil report gives."},
 		"e030.layersIgnored": {ES: "Se usó el Vs30 escrito, no los estratos.", EN: "The typed Vs30 was used, not the layers."},
 		"e030.softClay": {
 			ES: "Hay {clay} de arcilla con Su menor que 25 kPa. Si su índice de plasticidad pasa de 20 y su humedad de 40 %, el perfil es {softest}.",
@@ -76,17 +84,45 @@ func init() {
 			ES: "El periodo del terreno lo hizo pasar de {classified} a {term}.",
 			EN: "The ground's period moved it from {classified} to {term}."},
 		"e030.soilFromStudy":   {ES: "S, TP y TL son los del estudio de sitio.", EN: "S, TP and TL are those of the site study."},
-		"e030.needsSitePeriod": {ES: "Necesita el periodo Ts medido en el terreno.", EN: "Needs the period Ts measured on the site."},
+		"e030.needsSitePeriod": {ES: "Necesita el periodo Ts medido en el terreno, que puede ablandar el perfil.", EN: "Needs the period Ts measured on the site, which may soften the profile."},
 		"e030.profileMoved": {
 			ES: "Por eso el perfil pasa de {from} a {to}, con su mayor TP. La alternativa es un estudio de sitio.",
 			EN: "So the profile goes from {from} to {to}, with its largest TP. The alternative is a site study."},
 		"e030.periodLeftToStudy": {ES: "Lo supera, y por eso rige el estudio de sitio.", EN: "It is above that, so the site study governs."},
 		"e030.againstSoftest": {
-			ES: "Las tablas no dan valores para este suelo: se compara con el más blando que tienen en esta zona.",
-			EN: "The tables give no values for this soil: it is compared with the softest that they have in this zone."},
+			ES: "Las tablas no dan S para este suelo: se compara con los valores del más blando que tienen en esta zona.",
+			EN: "The tables give no S for this soil: it is compared with the values of the softest that they have in this zone."},
+		"e030.againstMeasured": {
+			ES: "Las tablas no dan valores para un suelo excepcional: se compara con el perfil medido, {measured}.",
+			EN: "The tables give no values for an exceptional soil: it is compared with the measured profile, {measured}."},
+		"e030.rampHeld": {
+			ES: "Bajo 0.2·TP, donde su TP más largo daría menos que la norma, se usa el espectro de la norma.",
+			EN: "Under 0.2·TP, where its longer TP would give less than the code, the code's spectrum is used."},
+		"e030.periodWasMeasured": {
+			ES: "Es el mayor Ts de las mediciones del proyecto, que es el que rige (15.4), pero el sitio usa otro. Escríbalo en Sitio y norma.",
+			EN: "It is the longest Ts of the project's measurements, which governs (15.4), but the site uses another. Type it under Site and code."},
+		"e030.zoneListed": {
+			ES: "El lugar del proyecto está en la zona {limit}, y se analizó con la {result}.",
+			EN: "The project's location is in zone {limit}, and it was analysed in zone {result}."},
+		"e030.districtUnlisted": {
+			ES: "El distrito no figura en el anexo, y su provincia tiene dos zonas: le corresponde la mayor, la {highest}.",
+			EN: "The district is not in the annex, and its province has two zones: it takes the higher, zone {highest}."},
+		"e030.needsListedPlace": {
+			ES: "Necesita un distrito del anexo, como aquel del que se separó este, o la zona {highest}.",
+			EN: "Needs a district of the annex, such as the one that this was part of, or zone {highest}."},
+		"e030.needsPlace": {
+			ES: "Necesita el distrito, para comprobar que su zona no es mayor.",
+			EN: "Needs the district, to check that its zone is no higher."},
+		"e030.needsDistrict": {
+			ES: "Necesita el distrito: en esta provincia son de la zona {highest} {except}.",
+			EN: "Needs the district: in this province, zone {highest} holds {except}."},
+		"e030.velocityTyped": {ES: "El Vs30 escrito es mayor, y da fuerzas menores.", EN: "The typed Vs30 is higher, and gives lower forces."},
+		"e030.velocitySkipped": {
+			ES: "El suelo se clasificó sin ellas, porque falta Vs en algún estrato, y resultó más rígido.",
+			EN: "The soil was classified without them, since some layer lacks Vs, and came out stiffer."},
 		"e030.groundImprovement": {
-			ES: "Sobre un suelo S5 solo se construye si el estudio prevé el mejoramiento del terreno.",
-			EN: "Building on an S5 soil is allowed only if the study provides for improving the ground."},
+			ES: "Sobre un suelo S5 solo se construye si el estudio prevé el mejoramiento del terreno (14.6), lo que aquí no se verifica.",
+			EN: "Building on an S5 soil is allowed only if the study provides for improving the ground (14.6), which is not checked here."},
 		"e030.infillBothWays": {
 			ES: "El edificio se analizó con la tabiquería y sin ella, cada vez con su propio R, y debe cumplir en ambos casos. Del segundo se listan las derivas, los cortantes, R y lo que no cumple o pide atención.",
 			EN: "The building was analysed with the infill and without it, each time with its own R, and must pass both ways. Of the second are listed the drifts, the shears, R and whatever fails or warns."},

@@ -1,6 +1,8 @@
 package e030
 
 import (
+	"cmp"
+
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -107,7 +109,7 @@ type Site struct {
 	// PeriodLimit is 0.65·TP of the classified profile where 14.8 of 2026 applies, else zero.
 	PeriodLimit float64 `json:"periodLimit,omitempty"`
 	// Tabulated is what the tables give, where a site study has replaced it.
-	// For a soil that they leave out, it is the softest that they hold.
+	// For an exceptional soil it is that of the measured profile, or else of the softest.
 	Tabulated *Ground `json:"tabulated,omitempty"`
 }
 
@@ -152,12 +154,14 @@ func (s *Site) needsPeriodTest(category model.Category) bool {
 	return !s.edition().is2018() && s.Zone == 4 && category != model.CategoryC && nextSofter[s.Soil] != ""
 }
 
+// adopt puts a study's values in the place of the tables', which remain as their lower bound (11.2.3 / 13.2).
 func (s *Site) adopt(study model.SiteStudy) {
-	tabulated := s.Ground
-	for _, soil := range []model.Soil{model.S4, model.S3} {
-		if tabulated.S == 0 {
-			tabulated = s.edition().ground(soil, s.Zone)
-		}
+	e, tabulated := s.edition(), s.Ground
+	if s.Soil == e.exceptional() {
+		tabulated = e.ground(cmp.Or(s.Classification.Measured, e.softest()), s.Zone)
+	}
+	if tabulated.S == 0 {
+		tabulated.S = e.ground(model.S3, s.Zone).S // T5 gives S4's periods in every zone
 	}
 	s.Ground, s.Tabulated, s.Interpolation = Ground(study), &tabulated, nil
 }
@@ -193,6 +197,16 @@ func (g Ground) RampedAmplification(t float64) float64 {
 		return 1 + 7.5*t/g.TP
 	}
 	return g.StaticAmplification(t)
+}
+
+// RampedAmplification is [Ground.RampedAmplification], but that a study's longer
+// TP does not stretch the ramp until it falls under the tables' spectrum (11.2.3 / 13.2).
+func (s Site) RampedAmplification(t float64) float64 {
+	c := s.Ground.RampedAmplification(t)
+	if s.Tabulated == nil || s.TP <= s.Tabulated.TP || t >= 0.2*s.TP {
+		return c
+	}
+	return max(c, s.Tabulated.RampedAmplification(t)*min(1, s.Tabulated.S/s.S))
 }
 
 // Amplification returns the factor C of the horizontal spectrum (14 / 18).

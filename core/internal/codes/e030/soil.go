@@ -1,8 +1,6 @@
 package e030
 
 import (
-	"slices"
-
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -42,6 +40,20 @@ func (m harmonicMean) value() float64 {
 		return 0
 	}
 	return m.thickness / m.slowness
+}
+
+// fastestMean returns the Vs30 that the layers would have if all that they leave unmeasured in the
+// upper 30 m were rigid. No true Vs30 is higher. It is zero where no layer has a velocity.
+func fastestMean(layers []model.SoilLayer) float64 {
+	var vs harmonicMean
+	depth := 0.0
+	for _, layer := range layers {
+		thickness := min(layer.Thickness, profileDepth-depth)
+		depth += thickness
+		vs.add(thickness, layer.Vs)
+	}
+	vs.thickness = profileDepth
+	return vs.value()
 }
 
 // Average returns the means of the upper 30 m (12.2 / 15).
@@ -179,50 +191,4 @@ func (e edition) classify(site model.Site) Classification {
 func Soils(year model.Edition) []model.Soil {
 	soils := []model.Soil{model.S0, model.S1, model.S2, model.S3, model.S4, model.S5}
 	return soils[:by(edition(year), 5, 6)]
-}
-
-// The profiles of the other edition whose velocities overlap a label's, the usual equivalent first.
-var (
-	soilsOf2018In2026 = map[model.Soil][]model.Soil{
-		model.S0: {model.S0},
-		model.S1: {model.S1, model.S0, model.S2},
-		model.S2: {model.S3, model.S2, model.S4},
-		model.S3: {model.S4},
-		model.S4: {model.S5},
-	}
-	soilsOf2026In2018 = map[model.Soil][]model.Soil{
-		model.S0: {model.S1, model.S0},
-		model.S1: {model.S1},
-		model.S2: {model.S2, model.S1},
-		model.S3: {model.S2},
-		model.S4: {model.S3, model.S2},
-		model.S5: {model.S4},
-	}
-)
-
-// ChangeEdition moves a project to an edition. The labels of the soils shifted
-// between them, so a measured soil is classified anew and a label is translated.
-// If the label fits several profiles, the usual one is taken and all of them are
-// returned, for the user to confirm. A zone that was looked up follows too.
-func ChangeEdition(p *model.Project, to model.Edition) (candidates []model.Soil) {
-	from := p.E030.Year()
-	p.E030.Edition = to
-	if from == p.E030.Year() {
-		return nil
-	}
-	if zone, found := ZoneOf(p.Site.Location, from); found && zone == p.Site.Zone {
-		p.Site.Zone, _ = ZoneOf(p.Site.Location, to)
-	}
-	if edition(from).classify(p.Site).Basis != ByLabel {
-		p.Site.Soil = ""
-		return nil
-	}
-	candidates = by(edition(from), soilsOf2018In2026, soilsOf2026In2018)[p.Site.Soil]
-	if len(candidates) > 0 {
-		p.Site.Soil = candidates[0]
-	}
-	if len(candidates) < 2 {
-		return nil
-	}
-	return slices.Clone(candidates)
 }

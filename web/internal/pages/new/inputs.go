@@ -1,17 +1,14 @@
 package newproject
 
 import (
-	"strconv"
 	"strings"
 
 	g "maragu.dev/gomponents"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/starter"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
-	"github.com/deriva-sismo/deriva/web/internal/zoning"
 )
 
 func (v *view) inputs(c *ui.Context) g.Node {
@@ -75,22 +72,4 @@ func (v *view) system(c *ui.Context) g.Node {
 		Value: v.brief.System, Set: func(system model.System) { v.brief.System = system },
 		Options: []ui.Option[model.System]{
 			ui.Opt(model.RCFrame, c.T("Pórticos", "Frames")), ui.Opt(model.RCDual, c.T("Dual", "Dual")), ui.Opt(model.RCWalls, c.T("Muros", "Walls"))}})
-}
-
-func (v *view) site(c *ui.Context) g.Node {
-	b := &v.brief
-	zones := ui.Choice[int]{ID: "new-zone", Label: c.T("Zona sísmica", "Seismic zone"), Value: b.Site.Zone, Hint: wording.Location(b.Site.Location),
-		Set: func(zone int) { b.Site.Zone, b.Site.Location = zone, model.Location{} }}
-	for zone := 1; zone <= 4; zone++ {
-		zones.Options = append(zones.Options, ui.Opt(zone, strconv.Itoa(zone)))
-	}
-	soils := ui.Choice[model.Soil]{ID: "new-soil", Label: c.Tf("Suelo (E.030-%s)", "Soil (E.030-%s)", b.Edition), Value: b.Site.Soil,
-		Set: func(soil model.Soil) { b.Site.Soil = soil }}
-	profiles := study.Soils(b.Edition)
-	// The last needs a site study, which has its inputs on the site's page.
-	for _, soil := range profiles[:len(profiles)-1] {
-		soils.Options = append(soils.Options, ui.Opt(soil, wording.Soil(c.Locale, b.Edition, soil)))
-	}
-	place := zoning.Finder(c, "new-place", &v.place, b.Edition, func(area study.Area) { b.Site.Zone, b.Site.Location = area.Zone, area.Location })
-	return ui.Group("", place, ui.Segmented(c, zones), ui.Select(c, soils))
 }

@@ -41,7 +41,10 @@ type view struct {
 	brief   starter.Brief
 	refines bool
 	place   string
-	sizing  job.Live[request, *proposal]
+	// period and study are kept here, since the brief has them only while its site asks for them.
+	period float64
+	study  model.SiteStudy
+	sizing job.Live[request, *proposal]
 }
 
 type request struct {
@@ -74,8 +77,10 @@ var sizingJob = job.Define("first sizes", func(r request, progress func(float64)
 func (v *view) Render(c *ui.Context) g.Node {
 	var content g.Node
 	var create func() *model.Project
+	studyCard, hasSpectrum := v.completeSite(c)
 	sizes, err := starter.FirstSizes(v.brief)
 	switch {
+	case !hasSpectrum:
 	case v.start == storeysStart:
 		content, create = v.storeyModel(c), func() *model.Project { return starter.StoreyModel(v.brief) }
 	case err != nil:
@@ -99,7 +104,7 @@ func (v *view) Render(c *ui.Context) g.Node {
 					p.Name, p.Units = cmp.Or(strings.TrimSpace(v.name), v.usualName(c)), c.Units
 					v.app.Open(p)
 				}})),
-		content,
+		studyCard, content,
 	}, v.inputs(c))
 }
 

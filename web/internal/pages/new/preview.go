@@ -1,6 +1,7 @@
 package newproject
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -67,12 +68,20 @@ func verdict(c *ui.Context, t starter.Trial, wanted model.System) g.Node {
 		shade, status = tone.Fail, c.Tf("No cumple %s", "Fails %s", s.Title)
 	}
 	var failures []string
+	var open g.Group
 	for _, check := range t.Result.Checks {
 		if title := wording.Heading(c.Locale, check).Title; check.Status == study.Failed && !slices.Contains(failures, title) {
 			failures = append(failures, title)
 		}
+		if check.Incomplete {
+			heading := wording.Heading(c.Locale, check)
+			open = append(open, ui.Note(tone.Warn, heading.Title+". "+cmp.Or(heading.Missing, heading.Gist)))
+		}
 	}
-	notes := g.Group{g.If(!s.Passes, ui.Note(tone.Fail, c.Tf("Falla: %s. Puede crearlo igual y corregirlo en la planta, o probar otro sistema.",
+	if s.Passes && open != nil {
+		shade, status = tone.Warn, c.Tf("%s incompleta", "%s incomplete", s.Title)
+	}
+	notes := g.Group{open, g.If(!s.Passes, ui.Note(tone.Fail, c.Tf("Falla: %s. Puede crearlo igual y corregirlo en la planta, o probar otro sistema.",
 		"Failing: %s. You can still create it and mend it on the plan, or try another system.", strings.Join(failures, "; "))))}
 	for _, d := range model.Directions {
 		if t.System(d) != wanted {

@@ -30,8 +30,8 @@ type view struct {
 	app *app.App
 	// query is the place that is being looked for.
 	query string
-	// doubt is set while the user has to confirm a soil that a change of edition translated.
-	doubt          *soilDoubt
+	// relabelled is the last edit of the measurements that also changed the profile's label.
+	relabelled     *relabelling
 	spectrumDialog codeinputs.SpectrumDialog
 }
 
@@ -61,7 +61,7 @@ func (v *view) Render(c *ui.Context) g.Node {
 		ui.Heading(c.T("Sitio y norma", "Site and code"),
 			c.T("Dónde está el edificio y cómo se le aplica la E.030. Lo que no indique se deduce del modelo.",
 				"Where the building stands and how E.030 applies to it. What you leave out is found from the model.")),
-		v.parameters(c), ui.Tabs(c, choice), current.render(c),
+		v.siteChanges(c), v.parameters(c), ui.Tabs(c, choice), current.render(c),
 	}, g.Group{v.standardInputs(c), v.codeInputs(c), v.zoneInputs(c), v.soilInputs(c)})
 }
 

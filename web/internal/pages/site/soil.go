@@ -6,6 +6,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
+	"github.com/deriva-sismo/deriva/web/internal/zoning"
 )
 
 func (v *view) soilTab(c *ui.Context) g.Node {
@@ -26,7 +27,7 @@ func (v *view) soilTab(c *ui.Context) g.Node {
 			New: func([]layer) layer { return layer{Thickness: 5} },
 		}),
 		v.siteStudy(c),
-		v.checks(c, "e030.zone", "e030.soil", "e030.sitePeriod", "e030.siteStudy"),
+		v.checks(c, "e030.zone", "e030.soil", "e030.layers", "e030.edition", "e030.sitePeriod", "e030.siteStudy"),
 	}
 }
 
@@ -38,10 +39,9 @@ func (v *view) siteStudy(c *ui.Context) g.Node {
 				"The code requires it on the exceptional profile and, since 2026, on S4 in zone 4. Its values may not be lower than the tables'."),
 			Set: v.setStudy}),
 		g.Iff(given != nil, func() g.Node {
-			return ui.Fields(
-				v.number(c, ui.Number{ID: "site-study-s", Label: "S", Range: ui.Between(0.1, 10)}, func(p *model.Project) *float64 { return &p.Site.Study.S }),
-				v.number(c, ui.Number{ID: "site-study-tp", Label: "TP", Dim: model.Time, Range: ui.Between(0.05, 10)}, func(p *model.Project) *float64 { return &p.Site.Study.TP }),
-				v.number(c, ui.Number{ID: "site-study-tl", Label: "TL", Dim: model.Time, Range: ui.Between(0.05, 20)}, func(p *model.Project) *float64 { return &p.Site.Study.TL }))
+			return zoning.Study(c, "site", *given, func(typed model.SiteStudy) {
+				v.app.Edit(func(p *model.Project) { p.Site.Study = &typed })
+			})
 		}))
 }
 

@@ -22,7 +22,8 @@ func (v *view) spectrumTab(c *ui.Context) g.Node {
 			return c.Chart(spectrum)
 		}),
 		v.spectrumButton(c), downloads.Spectra(c, v.app, ui.Card),
-		v.checks(c, "e030.zone", "e030.soil", "e030.sitePeriod", "e030.siteStudy", "e030.ownSpectrum", "e030.allowedSystem", "e030.restrictions"),
+		v.checks(c, "e030.zone", "e030.soil", "e030.layers", "e030.edition", "e030.sitePeriod", "e030.siteStudy",
+			"e030.ownSpectrum", "e030.allowedSystem", "e030.restrictions"),
 	}
 }
 
