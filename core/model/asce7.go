@@ -51,9 +51,10 @@ type ASCE7 struct {
 	S1 float64 `json:"s1,omitempty"`
 	// SiteClass is found from the site's Vs30 or its layers when empty, or else is D by default.
 	SiteClass SiteClass `json:"siteClass,omitempty"`
-	// SiteStudy says that a study of the site backs the spectrum, so that the exception of 11.4.8 is not needed.
+	// SiteStudy says that SDS and SD1 come from a study of the site, which 21.3 bounds. Without
+	// them it puts that bound in the place of the exception of 11.4.8, and the verdict is incomplete.
 	SiteStudy bool `json:"siteStudy,omitempty"`
-	// SDS and SD1, in g, come before Ss and S1. With neither pair, the spectrum is matched to E.030's.
+	// SDS and SD1, in g, come before Ss and S1, which then bound them. With neither pair, the spectrum is matched to E.030's.
 	SDS float64 `json:"sds,omitempty"`
 	SD1 float64 `json:"sd1,omitempty"`
 	TL  float64 `json:"tl,omitempty"`

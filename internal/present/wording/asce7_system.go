@@ -46,6 +46,11 @@ func init() {
 			Advice: i18n.Text{
 				ES: "Si lo es, no diseñe con estas fuerzas. Si debía ser un pórtico, una las columnas con vigas en esa dirección.",
 				EN: "If it is one, do not design with these forces. If it was meant as a frame, join the columns with beams in that direction."}},
+		"asce7.dualFrames": {Topic: TopicSystem,
+			Title: i18n.Text{ES: "Pórticos del sistema dual", EN: "Frames of the dual system"},
+			Demand: i18n.Text{
+				ES: "Los pórticos deben resistir por sí solos el 25 % de las fuerzas.",
+				EN: "The frames must resist 25 % of the forces on their own."}},
 		"asce7.height": {Topic: TopicSystem,
 			Title: i18n.Text{ES: "Altura con solo muros", EN: "Height on walls alone"},
 			Demand: i18n.Text{
@@ -77,9 +82,24 @@ func init() {
 		"asce7.framesWithWalls": {
 			ES: "Con este R, los pórticos deben resistir solos toda la fuerza. Si cuenta con los muros, elija un sistema dual o de muros (12.2.3).",
 			EN: "With this R, the frames must resist the whole force alone. If you count on the walls, choose a dual or a wall system (12.2.3)."},
-		"asce7.dualFrames": {
-			ES: "Los pórticos deben resistir por sí solos el 25 % de las fuerzas (12.2.5.1); eso no se verifica aquí.",
-			EN: "The frames must resist 25 % of the forces on their own (12.2.5.1); that is not checked here."},
+		"asce7.wallLoad": {
+			ES: "Llevan el {wallLoad} de la carga de gravedad; con más de la mitad son muros portantes (11.2).",
+			EN: "They carry {wallLoad} of the gravity load; with over half they are bearing walls (11.2)."},
+		"asce7.systemMilder": {
+			ES: "El modelo muestra un sistema de {shown}, con R = {shownR}.",
+			EN: "The model shows a system of {shown}, with R = {shownR}."},
+		"asce7.noReason": {
+			ES: "Corrija lo declarado, o escriba su justificación en Sitio y norma: el veredicto quedará incompleto.",
+			EN: "Correct what was declared, or write its reason under Site and code: the verdict will then be incomplete."},
+		"asce7.reasonGiven": {
+			ES: "Se mantiene por la justificación del proyectista, que aquí no se verifica.",
+			EN: "It stands on the designer's reason, which is not checked here."},
+		"asce7.needsFramesAlone": {
+			ES: "Necesita un análisis de los pórticos solos, que aquí no se hace.",
+			EN: "Needs an analysis of the frames alone, which is not made here."},
+		"asce7.notRedundant": {
+			ES: "Se declaró que cumple 12.3.4.2, pero un solo muro, más alto que largo, toma el {share} del cortante del piso. La tabla 12.3-3 admite perder el 33 %.",
+			EN: "It was declared that it meets 12.3.4.2, but a single wall, higher than it is long, takes {share} of the storey's shear. Table 12.3-3 allows the loss of 33 %."},
 		"asce7.collectors": {
 			ES: "Aumente un 25 % las fuerzas de colectores y conexiones del diafragma (12.3.3.4).",
 			EN: "Raise the forces in collectors and diaphragm connections by 25 % (12.3.3.4)."},

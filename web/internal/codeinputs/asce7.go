@@ -2,6 +2,7 @@ package codeinputs
 
 import (
 	"cmp"
+	"math"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -70,32 +71,56 @@ func (f *asceForm) hazard(p *model.Project) g.Node {
 	choice := ui.Select(c, ui.Choice[string]{ID: f.id + "-source", Label: c.T("Amenaza", "Hazard"), Value: source,
 		Options: []ui.Option[string]{
 			ui.Opt(matched, c.T("El espectro de la E.030", "E.030's spectrum")), ui.Opt(mapped, c.T("Ss y S1 de un mapa", "Ss and S1 from a map")),
-			ui.Opt(given, c.T("SDS y SD1", "SDS and SD1"))},
+			ui.Opt(given, c.T("SDS y SD1, como los de un estudio", "SDS and SD1, such as a study's"))},
 		Set: func(to string) {
-			v.Ss, v.S1, v.SDS, v.SD1, v.TL, v.SiteClass, v.SiteStudy = 0, 0, 0, 0, 0, "", false
-			// The fields start from E.030's spectrum, for the user to type over.
-			site, err := study.SiteOf(p)
-			if err != nil {
-				site = study.Site{Z: 0.45}
-			}
-			hundredths := func(value float64) float64 { return float64(int(100*value+0.5)) / 100 }
-			if plateau := 2.5 * site.Z; to == mapped {
-				v.Ss, v.S1 = hundredths(1.5*plateau), hundredths(1.5*0.4*plateau)
-			} else if to == given {
-				v.SDS, v.SD1 = hundredths(plateau*cmp.Or(site.S, 1)), hundredths(plateau*cmp.Or(site.S*site.TP, 0.4))
+			switch to {
+			case matched:
+				v.Ss, v.S1, v.SDS, v.SD1, v.TL, v.SiteClass, v.SiteStudy = 0, 0, 0, 0, 0, "", false
+			case mapped:
+				f.startMapped(p)
+			case given:
+				f.startGiven(p)
 			}
 			f.set(model.Clone(v))
 		}})
 	longPeriod := c.Number(ui.Number{ID: f.id + "-tl", Label: "TL", Dim: model.Time, Range: ui.Between(1, 20), Optional: true, Placeholder: "8",
 		Value: v.TL, Set: setter(f, &v.TL)})
-	typeOver := ui.Muted(c.T("Los valores de partida salen de la E.030: escriba los de su sitio.", "The starting values come from E.030: type your site's."))
+	typeOver := ui.Muted(c.T("Los valores de partida son una guía: escriba los de su sitio.", "The starting values are a guide: type your site's."))
+	class := func() g.Node {
+		return choose(f, "class", c.T("Clase de sitio", "Site class"), c.T("Según Vs30 o los estratos", "From Vs30 or the layers"), &v.SiteClass, ui.Names(model.SiteClasses()...))
+	}
 	switch source {
 	case given:
-		return g.Group{choice, ui.Fields(f.acceleration("SDS", &v.SDS, 10, false), f.acceleration("SD1", &v.SD1, 5, false), f.acceleration("S1", &v.S1, 5, true), longPeriod), typeOver}
+		return g.Group{choice,
+			ui.Fields(f.acceleration("SDS", &v.SDS, 10, false), f.acceleration("SD1", &v.SD1, 5, false),
+				f.acceleration("Ss", &v.Ss, 10, true), f.acceleration("S1", &v.S1, 5, true), class(), longPeriod),
+			typeOver, ui.Muted(c.T("Ss, S1 y la clase fijan el mínimo de SDS y SD1.", "Ss, S1 and the class set the floor on SDS and SD1.")),
+			f.checkbox("study", c.T("Vienen de un estudio de sitio (capítulo 21)", "They come from a site study (chapter 21)"), &v.SiteStudy)}
 	case mapped:
-		return g.Group{choice, ui.Fields(f.acceleration("Ss", &v.Ss, 10, false), f.acceleration("S1", &v.S1, 5, false),
-			choose(f, "class", c.T("Clase de sitio", "Site class"), c.T("Según Vs30 o los estratos", "From Vs30 or the layers"), &v.SiteClass, ui.Names(model.SiteClasses()...)), longPeriod), typeOver,
-			f.checkbox("study", c.T("Hay un estudio de sitio (sin la excepción de 11.4.8)", "There is a site study (no exception of 11.4.8)"), &v.SiteStudy)}
+		return g.Group{choice, ui.Fields(f.acceleration("Ss", &v.Ss, 10, false), f.acceleration("S1", &v.S1, 5, false), class(), longPeriod), typeOver,
+			g.If(v.SiteStudy, f.checkbox("study", c.T("Hay un estudio de sitio: elija «SDS y SD1» y escriba los suyos",
+				"There is a site study: choose “SDS and SD1” and type its own"), &v.SiteStudy))}
 	}
 	return choice
+}
+
+func hundredths(value float64) float64 { return math.Round(100*value) / 100 }
+
+// startMapped keeps the mapped accelerations that were typed, and starts the others from E.030's zone.
+func (f *asceForm) startMapped(p *model.Project) {
+	site, _ := study.SiteOf(p) // a site without a spectrum starts as zone 4
+	v, ss := &f.value, 1.5*2.5*cmp.Or(site.Z, 0.45)
+	v.Ss, v.S1 = cmp.Or(v.Ss, hundredths(ss)), cmp.Or(v.S1, hundredths(0.4*ss))
+	v.SDS, v.SD1, v.SiteStudy = 0, 0, false
+}
+
+// startGiven starts from the spectrum in use, and keeps the mapped accelerations that bound it.
+func (f *asceForm) startGiven(p *model.Project) {
+	present := *p
+	present.ASCE7 = &f.value
+	site, _ := study.ASCE7SiteOf(&present) // a site without a spectrum starts as zone 4 on stiff soil
+	if site.Excepted {
+		site.SD1 *= 1.5
+	}
+	f.value.SDS, f.value.SD1 = hundredths(cmp.Or(site.SDS, 1.125)), hundredths(cmp.Or(site.SD1, 0.45))
 }

@@ -1,14 +1,12 @@
 package asce7
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
-	"github.com/deriva-sismo/deriva/core/internal/codes/e030"
 	"github.com/deriva-sismo/deriva/core/internal/codes/regularity"
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
 	"github.com/deriva-sismo/deriva/core/internal/seismic"
@@ -41,7 +39,12 @@ type assessment struct {
 	code    model.ASCE7
 	layout  *regularity.Layout
 
-	systems            model.XY[model.ASCESystem]
+	systems model.XY[model.ASCESystem]
+	// shown are the systems that the model shows, empty in a storey model or where they are not of concrete.
+	shown model.XY[model.ASCESystem]
+	// wallLoad is the walls' share of the gravity load at ground level, where it bears on the system.
+	wallLoad           float64
+	modes              *dynamics.Modes
 	shears             [2]regularity.Shears
 	design             seismic.Design
 	outcome            *seismic.Outcome
@@ -53,49 +56,10 @@ func newAssessment(site Site, subject *codes.Subject) *assessment {
 	return &assessment{Summary: Summary{Site: site}, subject: subject, project: p, code: choicesOf(p), layout: regularity.NewLayout(p)}
 }
 
-// chooseSystems takes each direction's system from the user's choice under this
-// standard, or else under E.030, or else from the share of the shear that the walls take.
-func (a *assessment) chooseSystems() error {
-	a.systems = model.XY[model.ASCESystem]{X: model.SpecialWalls, Y: model.SpecialWalls}
-	if a.layout.HasPlans() {
-		if err := a.analyse(); err != nil {
-			return err
-		}
-	}
-	for _, d := range model.Directions {
-		shown := model.RCWalls
-		if a.layout.HasPlans() {
-			a.shears[d] = a.layout.ShearsIn(a.subject, a.outcome, d)
-			if shown = e030.ConcreteSystem(a.wallShare(d)); !a.isConcrete(d) {
-				shown = ""
-			}
-		}
-		if *a.code.System.In(d) == "" && *a.project.E030.System.In(d) == model.InvertedPendulum {
-			return IsPendulum.At(model.Place{Part: model.PartCode}, model.Text(d.String()))
-		}
-		if *a.systems.In(d) = cmp.Or(*a.code.System.In(d), counterparts[cmp.Or(*a.project.E030.System.In(d), shown)]); *a.systems.In(d) == "" {
-			return NotConcrete.At(model.Place{Part: model.PartCode}, model.Text(d.String()))
-		}
-	}
-	return nil
-}
-
-// wallShare counts boundary columns and braces with the walls.
-func (a *assessment) wallShare(d model.Direction) float64 {
-	return a.layout.SystemShare(a.shears[d], a.layout.Ground, isNotColumn)
-}
-
-func isNotColumn(m *regularity.Member) bool { return m.Part != model.PartColumn }
-
-func (a *assessment) isConcrete(d model.Direction) bool {
-	const negligible = 0.10
-	return a.layout.SystemShare(a.shears[d], a.layout.Ground, func(m *regularity.Member) bool { return m.Family() != model.Concrete }) < negligible
-}
-
 // hasBareFrames reports whether a direction takes the period of frames, which T12.8-2
 // keeps for those that resist all the force and that nothing stiffer holds back.
 func (a *assessment) hasBareFrames(d model.Direction) bool {
-	if !systems[*a.systems.In(d)].frames || a.project.E030.UnmodelledPartitions {
+	if systems[*a.systems.In(d)].family != frames || a.project.E030.UnmodelledPartitions {
 		return false
 	}
 	shears := a.shears[d]
@@ -115,6 +79,7 @@ func (a *assessment) analyse() error {
 	if err != nil {
 		return err
 	}
+	a.modes = modes
 	a.design = seismic.Design{Eccentricity: eccentricity, Combination: dynamics.CQC, OrthogonalAdds: true}
 	for _, d := range model.Directions {
 		modal := modes.Period(b.MainMode(modes, a.layout.Axis(d)))
@@ -210,5 +175,5 @@ func (a *assessment) amplify() (err error) {
 
 // limitTakesRho follows 12.12.1.1, for moment frames alone.
 func (a *assessment) limitTakesRho(d model.Direction) bool {
-	return systems[*a.systems.In(d)].frames && a.Rho > 1
+	return systems[*a.systems.In(d)].family == frames && a.Rho > 1
 }

@@ -18,6 +18,7 @@ const (
 
 	RuleSystem       check.Rule = "asce7.system"
 	RulePendulum     check.Rule = "asce7.pendulum"
+	RuleDualFrames   check.Rule = "asce7.dualFrames"
 	RuleHeight       check.Rule = "asce7.height"
 	RuleRestrictions check.Rule = "asce7.restrictions"
 	RuleRedundancy   check.Rule = "asce7.redundancy"
@@ -36,10 +37,13 @@ const (
 	RuleAmplification check.Rule = "asce7.amplification"
 	RuleCombinations  check.Rule = "asce7.combinations"
 
-	RuleSpectrum check.Rule = "asce7.spectrum"
-	RuleCategory check.Rule = "asce7.category"
-	RuleWeight   check.Rule = "asce7.weight"
-	RuleSections check.Rule = "asce7.sections"
+	RuleSpectrum    check.Rule = "asce7.spectrum"
+	RuleFloor       check.Rule = "asce7.floor"
+	RuleOwnSpectrum check.Rule = "asce7.ownSpectrum"
+	RuleLongPeriod  check.Rule = "asce7.longPeriod"
+	RuleCategory    check.Rule = "asce7.category"
+	RuleWeight      check.Rule = "asce7.weight"
+	RuleSections    check.Rule = "asce7.sections"
 )
 
 // tallBuilding is 160 ft, in m.
@@ -81,7 +85,7 @@ func (a *assessment) coefficient(d model.Direction) check.Check {
 		With("modal", a.outcome.Static.In(d).ModalPeriod, model.Time).With("T", f.Period, model.Time).
 		With("SDS", s.SDS, model.Plain).With("SD1", s.SD1, model.Plain).With("S1", s.S1, model.Plain).With("TL", s.TL, model.Time).
 		With("R", f.R, model.Plain).With("Ie", s.Ie, model.Plain).
-		SayingIf(systems[f.System].frames && !isBare, "asce7.framesNotBare").SayingIf(isBare, "asce7.periodOfFrames").SayingIf(!isBare, "asce7.periodOfOthers").
+		SayingIf(systems[f.System].family == frames && !isBare, "asce7.framesNotBare").SayingIf(isBare, "asce7.periodOfFrames").SayingIf(!isBare, "asce7.periodOfOthers").
 		SayingIf(a.code.ApproximatePeriod, "asce7.periodApproximate").SayingIf(!a.code.ApproximatePeriod, "asce7.periodCapped").
 		Saying(check.Remark("asce7."+f.Governs)).SayingIf(s.Excepted && (f.Governs == Descending || f.Governs == PastTL), "asce7.halfAgain")
 }
@@ -105,7 +109,10 @@ func (a *assessment) staticMethod() check.Check {
 func (a *assessment) systemChecks() check.List {
 	checks := slices.Concat(both(a.system), a.pendulums())
 	for _, d := range model.Directions {
-		if systems[*a.systems.In(d)].walls && a.Site.Category >= "D" {
+		if systems[*a.systems.In(d)].family == dual {
+			checks = append(checks, RuleDualFrames.Of("12.2.5.1").Along(d).Needs("asce7.needsFramesAlone"))
+		}
+		if systems[*a.systems.In(d)].family <= frameWalls && a.Site.Category >= "D" {
 			limit := tallBuilding
 			if a.Site.Category == "F" {
 				limit = 30.5
@@ -124,39 +131,10 @@ func (a *assessment) pendulums() (checks check.List) {
 	for _, d := range model.Directions {
 		start := RulePendulum.Of("12.2.5.2, 12.2.5.3").Along(d).With("R", a.Factors.In(d).R, model.Plain)
 		if c, found := e030.WarnOfPendulum(start, a.layout.Pendulum(a.shears[d], a.subject.Masses)); found {
-			checks = append(checks, c)
+			checks = append(checks, c.LeavesIncomplete())
 		}
 	}
 	return checks
-}
-
-func (a *assessment) system(d model.Direction) check.Check {
-	f, row := a.Factors.In(d), systems[*a.systems.In(d)]
-	given, underE030 := *a.code.System.In(d) != "", *a.project.E030.System.In(d) != ""
-	c := verdict(RuleSystem.Of("12.2.1, T12.2-1"), a.Site.Category <= row.upTo).Along(d).
-		WithTerm("system", string(f.System)).WithTerm("category", string(a.Site.Category)).WithTerm("upTo", string(row.upTo)).
-		With("R", f.R, model.Plain).With("Omega0", f.Omega0, model.Plain).With("Cd", f.Cd, model.Plain).
-		SayingIf(!given && underE030, "asce7.systemFromE030").SayingIf(!row.frames && !row.walls, "asce7.dualFrames")
-	doubt := func(remark check.Remark) check.Check {
-		if c.Status == check.Pass {
-			c = c.As(check.Warning)
-		}
-		return c.Saying(remark)
-	}
-	switch {
-	case !a.layout.HasPlans() && !given && !underE030:
-		return doubt("asce7.systemAssumed")
-	case !a.layout.HasPlans():
-		return c
-	}
-	walls := a.wallShare(d)
-	switch c = c.With("walls", walls, model.Share).Saying("asce7.wallShare"); {
-	case !a.isConcrete(d):
-		return doubt("asce7.otherMaterials")
-	case row.frames && walls > noticeable:
-		return doubt("asce7.framesWithWalls")
-	}
-	return c.SayingIf(!given && !underE030, "asce7.systemDetected")
 }
 
 // restrictions follows 12.3.3.1 and, for an extremely weak storey in any category, 12.3.3.2.
@@ -176,19 +154,6 @@ func (a *assessment) restrictions() check.Check {
 		}
 	}
 	return c.SayingIf(category >= "D" && a.has(torsion, extremeTorsion, reentrant, openDiaphragm, offset), "asce7.collectors")
-}
-
-func (a *assessment) redundancy() check.Check {
-	c := RuleRedundancy.Of("12.3.4").Gives(a.Rho, model.Plain)
-	switch {
-	case a.Site.Category < "D":
-		return c
-	case a.has(extremeTorsion):
-		return c.Saying("asce7.rhoByTorsion")
-	case a.code.Redundant:
-		return c.Saying("asce7.rhoDeclared")
-	}
-	return c.Saying("asce7.rhoAssumed")
 }
 
 // worstStorey returns the storey with the largest measure along a direction.
@@ -218,34 +183,4 @@ func (a *assessment) stabilityChecks() check.List {
 		With("more", a.Combinations[2].Dead, model.Plain).With("less", a.Combinations[3].Dead, model.Plain).With("rho", a.Rho, model.Plain).
 		With("Omega0", max(a.Factors.X.Omega0, a.Factors.Y.Omega0), model.Plain).Saying("asce7.overstrengthApart").
 		SayingIf(a.Site.Category >= "D" && a.design.Orthogonal == 0, "asce7.directionsApart"))
-}
-
-func (a *assessment) siteChecks() check.List {
-	s := a.Site
-	spectrum := RuleSpectrum.Of("11.4").Gives(s.SDS, model.InG).With("SD1", s.SD1, model.InG).With("Ts", s.Ts(), model.Time).With("TL", s.TL, model.Time).
-		Saying(check.Remark("asce7." + s.Source))
-	if s.Source == Mapped {
-		spectrum = spectrum.WithTerm("class", string(s.Class)).With("Fa", s.Fa, model.Plain).With("Fv", s.Fv, model.Plain).
-			With("Ss", s.Ss, model.Plain).With("S1", s.S1, model.Plain).SayingIf(s.ClassByDefault, "asce7.classByDefault").
-			SayingIf(s.Excepted, "asce7.excepted").SayingIf(a.code.SiteStudy, "asce7.studied")
-		if looksSofter(a.project, s.Class) {
-			spectrum = spectrum.As(check.Warning).Saying("asce7.soilLooksSofter")
-		}
-	}
-	if s.Source == Matched {
-		spectrum = spectrum.As(check.Warning)
-	}
-	checks := check.List{
-		spectrum.SayingIf(s.Source != Matched && a.code.TL == 0, "asce7.usualTL").SayingIf(a.project.Spectrum != nil, "asce7.tabulated"),
-		RuleCategory.Of("11.6").Finds(string(s.Category)).WithTerm("risk", string(s.Risk)).With("Ie", s.Ie, model.Plain).
-			SayingIf(a.code.Risk == "", "asce7.riskFromE030").SayingIf(s.S1 == 0, "asce7.s1Unknown"),
-	}
-	if !a.layout.HasPlans() {
-		return checks
-	}
-	checks = append(checks, RuleWeight.Of("12.7.2").Gives(a.subject.Building.Weight(), model.Force).SayingIf(a.code.E030Weight, "asce7.weightOfE030"))
-	if a.project.IsGross() {
-		checks = append(checks, RuleSections.Of("12.7.3").As(check.Warning))
-	}
-	return checks
 }

@@ -63,7 +63,7 @@ func (w *worst) consider(c check.Check, steps ...step) {
 	rank, found := 1+usage(steps[0].limit)/(1+usage(steps[0].limit)), ""
 	for _, s := range steps {
 		if check.Exceeds(usage(s.limit), 1) {
-			rank, found = rank+1, s.name
+			rank, found, c.Limit = rank+1, s.name, s.limit
 		}
 	}
 	if check.Exceeds(rank, w.usage) {

@@ -7,25 +7,34 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
+// family is a group of T12.2-1. They sort by rising R, for the same detailing.
+type family int
+
+const (
+	bearingWalls family = iota
+	frameWalls          // walls in a frame that carries the gravity load
+	dual
+	frames
+)
+
 // system is a row of T12.2-1.
 type system struct {
 	r, omega0, cd float64
 	// upTo is the last design category that allows it.
-	upTo DesignCategory
-	// frames marks moment frames alone, and walls a system whose height is limited in D to F.
-	frames, walls bool
+	upTo   DesignCategory
+	family family
 }
 
 var systems = map[model.ASCESystem]system{
-	model.SpecialFrame:         {r: 8, omega0: 3, cd: 5.5, upTo: "F", frames: true},
-	model.IntermediateFrame:    {r: 5, omega0: 3, cd: 4.5, upTo: "C", frames: true},
-	model.OrdinaryFrame:        {r: 3, omega0: 3, cd: 2.5, upTo: "B", frames: true},
-	model.SpecialWalls:         {r: 6, omega0: 2.5, cd: 5, upTo: "F", walls: true},
-	model.OrdinaryWalls:        {r: 5, omega0: 2.5, cd: 4.5, upTo: "C", walls: true},
-	model.SpecialBearingWalls:  {r: 5, omega0: 2.5, cd: 5, upTo: "F", walls: true},
-	model.OrdinaryBearingWalls: {r: 4, omega0: 2.5, cd: 4, upTo: "C", walls: true},
-	model.DualSpecialWalls:     {r: 7, omega0: 2.5, cd: 5.5, upTo: "F"},
-	model.DualOrdinaryWalls:    {r: 6, omega0: 2.5, cd: 5, upTo: "C"},
+	model.SpecialFrame:         {r: 8, omega0: 3, cd: 5.5, upTo: "F", family: frames},
+	model.IntermediateFrame:    {r: 5, omega0: 3, cd: 4.5, upTo: "C", family: frames},
+	model.OrdinaryFrame:        {r: 3, omega0: 3, cd: 2.5, upTo: "B", family: frames},
+	model.SpecialWalls:         {r: 6, omega0: 2.5, cd: 5, upTo: "F", family: frameWalls},
+	model.OrdinaryWalls:        {r: 5, omega0: 2.5, cd: 4.5, upTo: "C", family: frameWalls},
+	model.SpecialBearingWalls:  {r: 5, omega0: 2.5, cd: 5, upTo: "F", family: bearingWalls},
+	model.OrdinaryBearingWalls: {r: 4, omega0: 2.5, cd: 4, upTo: "C", family: bearingWalls},
+	model.DualSpecialWalls:     {r: 7, omega0: 2.5, cd: 5.5, upTo: "F", family: dual},
+	model.DualOrdinaryWalls:    {r: 6, omega0: 2.5, cd: 5, upTo: "C", family: dual},
 }
 
 // Reduction returns a system's R.

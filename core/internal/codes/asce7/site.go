@@ -121,21 +121,18 @@ func SiteOf(p *model.Project) (Site, error) {
 
 // amplify finds the design accelerations from the mapped ones (11.4.3 to 11.4.5).
 func (s *Site) amplify(code model.ASCE7, soil model.Site) error {
-	s.Source, s.Ss, s.Class = Mapped, code.Ss, cmp.Or(code.SiteClass, measuredClass(soil))
-	if s.Class == "" {
-		s.Class, s.ClassByDefault = "D", true
-	}
-	s.Fa, s.Fv = lookUp(shortColumns, shortRows[s.Class], s.Ss), lookUp(longColumns, longRows[s.Class], s.S1)
-	switch {
-	case s.Fa == 0 || s.Fv == 0:
+	h := hazardOf(code, soil)
+	s.Source, s.Ss, s.Class, s.ClassByDefault, s.Fa, s.Fv = Mapped, code.Ss, h.class, h.byDefault, h.fa, h.fv
+	if s.Fa == 0 || s.Fv == 0 {
 		return NeedsSiteStudy.At(model.Place{Part: model.PartSite}, model.Text(string(s.Class)))
-	case s.ClassByDefault:
-		s.Fa = max(s.Fa, 1.2)
-	case s.Class == "B" && velocityOf(soil) == 0:
-		s.Fa, s.Fv = 1, 1
+	}
+	s.Excepted = h.needsStudy() && !code.SiteStudy
+	if h.needsStudy() && code.SiteStudy {
+		// The study's values are not given, and the table's Fv is lower than any that it may find.
+		_, fv := h.floorCoefficients()
+		s.Fv = max(s.Fv, studyFloor*fv)
 	}
 	s.SDS, s.SD1 = 2*s.Fa*s.Ss/3, 2*s.Fv*s.S1/3
-	s.Excepted = s.Class == "D" && s.S1 >= 0.2 && !code.SiteStudy
 	return nil
 }
 

@@ -79,6 +79,7 @@ func TestSiteCoefficients(t *testing.T) {
 		"D by default":       {model.ASCE7{Ss: 1.5, S1: 0.05}, 0, 1.2, 2.4},
 		"B, measured":        {model.ASCE7{Ss: 1, S1: 0.3}, 900, 0.9, 0.8},
 		"B, unmeasured":      {model.ASCE7{Ss: 1, S1: 0.3, SiteClass: "B"}, 0, 1, 1},
+		"A, unmeasured":      {model.ASCE7{Ss: 1, S1: 0.3, SiteClass: "A"}, 0, 1, 1},
 		"E, at its last row": {model.ASCE7{Ss: 0.75, S1: 0.1}, 150, 1.3, 4.2},
 	} {
 		s := siteOf(t, c.code, c.vs30)
@@ -99,7 +100,25 @@ func TestTheExceptionOfClassDRaisesTheModalSpectrum(t *testing.T) {
 		expect.Absolute(t, "Sa", siteOf(t, code, 0).Spectrum(period), want, 1e-12)
 	}
 	code.SiteStudy = true
-	expect.Absolute(t, "Sa with a study", siteOf(t, code, 0).Spectrum(2), 0.34, 1e-12)
+	expect.Absolute(t, "Sa at the floor of a study: 0.8·⅔·2.5·0.6 / 2", siteOf(t, code, 0).Spectrum(2), 0.40, 1e-12)
+}
+
+func TestTheFloorOfASiteStudy(t *testing.T) {
+	for _, c := range []struct {
+		code   model.ASCE7
+		fa, fv float64
+	}{
+		{model.ASCE7{Ss: 1.5, S1: 0.6, SiteClass: "C"}, 1.2, 1.4},
+		{model.ASCE7{Ss: 0.5, S1: 0.15, SiteClass: "D"}, 1.4, 2.4},
+		{model.ASCE7{Ss: 1.5, S1: 0.2, SiteClass: "D"}, 1.0, 2.5},
+		{model.ASCE7{Ss: 0.5, S1: 0.1, SiteClass: "E"}, 1.7, 4.2},
+		{model.ASCE7{Ss: 1.5, S1: 0.6, SiteClass: "E"}, 1.0, 4.0},
+		{model.ASCE7{Ss: 1.5, S1: 0.6, SiteClass: "F"}, 1.0, 4.0},
+	} {
+		sds, sd1 := hazardOf(c.code, model.Site{}).leastSpectrum(true)
+		expect.Absolute(t, "SDS", sds, 0.8*2/3*c.fa*c.code.Ss, 1e-12)
+		expect.Absolute(t, "SD1", sd1, 0.8*2/3*c.fv*c.code.S1, 1e-12)
+	}
 }
 
 func TestTheClassFollowsTheLayers(t *testing.T) {
