@@ -24,8 +24,8 @@ func SpringsTable(l i18n.Locale, report *study.Foundation, body int) (t table.Ta
 				}
 			},
 		},
-		l.Tf("Traslaciones en %s, %s y %s; giros en %s, %s y %l. Actúan en x = %s, y = %s, z = 0.",
-			"Translations in %s, %s and %s; rotations in %s, %s and %l. They act at x = %s, y = %s, z = 0.",
+		l.Tf("Traslaciones en %s, %s y %s; giros en %s, %s y %s. Actúan en x = %s, y = %s, z = 0.",
+			"Translations in %s, %s and %s; rotations in %s, %s and %s. They act at x = %s, y = %s, z = 0.",
 			l.Unit(model.Spring), l.Unit(model.Dashpot), l.Unit(model.Mass),
 			l.Unit(model.RotarySpring), l.Unit(model.RotaryDashpot), l.Unit(model.PolarMass),
 			l.Qty(b.Centre[0], model.Length), l.Qty(b.Centre[1], model.Length))
