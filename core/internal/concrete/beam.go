@@ -38,9 +38,10 @@ type support int
 const (
 	onNothing support = iota
 	onBeam
+	onMasonry  // or any wall that is not of concrete
+	onWallFace // square to a concrete wall
 	onColumn
-	onWallFace // square to the wall
-	onWallEdge // in the wall's plane
+	onWallEdge // in a concrete wall's plane
 )
 
 // spanEnd is one end of a span.
@@ -59,7 +60,10 @@ type spanEnd struct {
 	gravity float64
 }
 
-func (e *spanEnd) isFixed() bool { return e.support >= onColumn && !e.pinned }
+// isHeld reports whether the end stands on a column or a wall.
+func (e *spanEnd) isHeld() bool { return e.support > onBeam }
+
+func (e *spanEnd) isFixed() bool { return e.isHeld() && !e.pinned }
 
 func (e *spanEnd) opposite() *spanEnd { return &e.span.ends[1-e.at/2] }
 
@@ -82,6 +86,8 @@ type span struct {
 	bayLength float64
 	// seismic marks a span that chapter 21 applies to, and coupling one between two walls in line.
 	seismic, coupling, ductile bool
+	// meetsBeam marks one that ends on a beam across it.
+	meetsBeam bool
 	// factors are those on the earthquakes.
 	factors [2]float64
 

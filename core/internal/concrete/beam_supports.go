@@ -16,6 +16,9 @@ func (d *Design) findBays(spans []*span, columns []*column) {
 	}
 	for _, s := range spans {
 		s.findBay(len(spans))
+		s.meetsBeam = slices.ContainsFunc(slices.Concat(s.ends[0].crossing, s.ends[1].crossing), func(other *span) bool {
+			return math.Abs(other.ends[0].outward().Dot(s.ends[0].outward())) < inLine
+		})
 	}
 }
 
@@ -26,21 +29,26 @@ func (d *Design) findSupport(end *spanEnd, spans []*span, columns []*column) {
 	storey, outward := end.span.Storey, end.outward()
 	plan, floor := d.planOf(storey), &d.structure.Floors[storey]
 	within := end.point.Sub(outward.Scale(5 * model.Tolerance))
+	isConcrete := func(wall *building.Member) bool {
+		return IsConcrete(d.project.Material(plan.Walls[wall.Index].Material))
+	}
 	// A wall in line is met on its edge even through its flange or its boundary column.
 	endsWall := func(face *building.Member) bool {
 		return slices.ContainsFunc(floor.Verticals, func(wall *building.Member) bool {
 			along := wall.To.Sub(wall.From)
-			return wall.Part == model.PartWall && math.Abs(along.Dot(outward)) > inLine*along.Length() && touch(face, wall) &&
+			return wall.Part == model.PartWall && math.Abs(along.Dot(outward)) > inLine*along.Length() &&
+				touch(face, wall) && isConcrete(wall) &&
 				math.Abs(along.Cross(end.point.Sub(wall.From))) <= (plan.Walls[wall.Index].Thickness/2+model.Snap)*along.Length()
 		})
 	}
 	for _, member := range floor.Verticals {
 		switch {
 		case member.Part == model.PartWall && isOn(within, member.From, member.To, plan.Walls[member.Index].Thickness/2+model.Snap):
-			end.support = max(end.support, pick(endsWall(member), onWallEdge, onWallFace))
+			face := pick(isConcrete(member), onWallFace, onMasonry)
+			end.support = max(end.support, pick(endsWall(member), onWallEdge, face))
 		case member.Part == model.PartColumn && d.isInColumn(within, member):
 			end.support = max(end.support, pick(member.InWall && endsWall(member), onWallEdge, onColumn))
-			if c := columns[member.Index]; c != nil && !end.pinned && !member.InWall {
+			if c := columns[member.Index]; c != nil && !end.pinned && !c.isInWallAlong(outward) {
 				end.joint = c.joints[building.Top]
 				end.joint.beams = append(end.joint.beams, end)
 			}
@@ -96,8 +104,8 @@ func (s *span) findBay(mostPieces int) {
 // isFree reports whether an end is a cantilever's tip: it meets nothing, or an edge beam that hangs from such tips alone.
 func (e *spanEnd) isFree() bool {
 	const square = 0.5 // the cosine under which a beam runs across
-	isGirder := func(s *span) bool { return s.bay[0].support >= onColumn && s.bay[1].support >= onColumn }
-	hangs := func(end *spanEnd) bool { return end.support < onColumn && !slices.ContainsFunc(end.crossing, isGirder) }
+	isGirder := func(s *span) bool { return s.bay[0].isHeld() && s.bay[1].isHeld() }
+	hangs := func(end *spanEnd) bool { return !end.isHeld() && !slices.ContainsFunc(end.crossing, isGirder) }
 	return e.support == onNothing || len(e.crossing) > 0 && every(e.crossing, func(s *span) bool {
 		return math.Abs(s.ends[0].outward().Dot(e.outward())) < square && hangs(s.bay[0]) && hangs(s.bay[1])
 	})

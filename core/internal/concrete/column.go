@@ -19,8 +19,8 @@ type column struct {
 	// joints and pinned are at the bottom and at the top. A column with none below has no joint there.
 	joints [2]*joint
 	pinned [2]bool
-	// ductile says whether 21.6 and 21.7 apply in each plane.
-	ductile [2]bool
+	// inWall says in which planes it is part of a concrete wall, and ductile in which 21.6 and 21.7 apply.
+	inWall, ductile [2]bool
 	// factors are those on the earthquakes' moments and shears.
 	factors [2]float64
 
@@ -73,12 +73,21 @@ func unit(axis int) model.Point { return pointOn(axis, 1, 0) }
 // inPlan returns the direction of B or of H.
 func (c *column) inPlan(axis int) model.Point { return unit(axis).Rotate(c.angle) }
 
+// isInWallAlong reports whether the column is part of a wall in the plane of its own that is nearer a direction in plan.
+func (c *column) isInWallAlong(along model.Point) bool {
+	return c.inWall[nearestDirection(along.Rotate(-c.angle))]
+}
+
 // readColumns returns a storey's, in the order of its plan, with nil for those that are not designed.
 func (d *Design) readColumns(storey int, below []*column) []*column {
 	plan := d.planOf(storey)
 	columns := make([]*column, len(plan.Columns))
 	for i, drawn := range plan.Columns {
 		member, section := d.structure.Member(storey, model.PartColumn, i), d.project.Section(drawn.Section)
+		if d.confinesMasonry(member) && IsConcrete(d.project.Material(section.Material)) {
+			d.leaveOut(confines, placeOfSection(section))
+			continue
+		}
 		if !d.canDesign(section, model.Rect, model.Circle, model.Tee, model.Ell) {
 			continue
 		}
@@ -91,7 +100,8 @@ func (d *Design) readColumns(storey int, below []*column) []*column {
 			c.pinned[pick(end == model.To, building.Top, building.Bottom)] = true
 		}
 		for axis := range c.ductile {
-			c.ductile[axis] = !member.InWall && d.systems[nearestDirection(c.inPlan(axis))].ductile
+			c.inWall[axis] = d.isWallsEdge(member, c.inPlan(axis))
+			c.ductile[axis] = !c.inWall[axis] && d.systems[nearestDirection(c.inPlan(axis))].ductile
 		}
 		joints := d.structure.Elements[member.Elements[len(member.Elements)-1]].Joints
 		c.joints[building.Top] = &joint{below: c, held: d.structure.Joints[joints[1]].Held}
@@ -120,8 +130,14 @@ func (d *Design) loadColumns(storey int, columns []*column) {
 	})
 	const perEnd = 5
 	for i, c := range columns {
-		factors := d.raised(storey, !c.InWall, c.pier, c.From)
-		c.factors = pick(c.InWall, factors, d.swayed(factors, storey, storey))
+		asFrame, asWall := d.raised(storey, true, c.pier, c.From), d.raised(storey, false, c.pier, c.From)
+		factors := asFrame
+		c.factors = d.swayed(asFrame, storey, storey)
+		for along := range factors {
+			if c.isInWallAlong(unit(along)) {
+				factors[along], c.factors[along] = asWall[along], asWall[along]
+			}
+		}
 		first := 2 * perEnd * i
 		var axial [2]effect
 		var senses [2]float64
@@ -129,7 +145,7 @@ func (d *Design) loadColumns(storey int, columns []*column) {
 			axial[end] = d.shaken(effectOf(&cases, first+end*perEnd, factors))
 			for axis := range 2 {
 				c.moments[end][axis] = d.shaken(effectOf(&cases, first+end*perEnd+1+axis, c.factors))
-				if shear := effectOf(&cases, first+end*perEnd+3+axis, c.factors); shear.magnitude(1) >= c.shears[axis].magnitude(1) {
+				if shear := d.shaken(effectOf(&cases, first+end*perEnd+3+axis, c.factors)); shear.magnitude(1) >= c.shears[axis].magnitude(1) {
 					c.shears[axis] = shear
 				}
 			}
@@ -218,7 +234,7 @@ func (c *column) magnify(axis int, axial, sustained float64, moments *[2]float64
 	if moments[end] != 0 && !s.spansFloors {
 		ratio = moments[1-end] / moments[end]
 	}
-	if c.InWall || axial <= 0 || s.length/s.radius <= min(40, 34-12*ratio) {
+	if c.inWall[axis] || axial <= 0 || s.length/s.radius <= min(40, 34-12*ratio) {
 		return
 	}
 	moment, least := math.Abs(moments[end]), axial*(0.015+0.03*s.depth)
@@ -287,7 +303,7 @@ func (c *column) designShear(axis int) designShear {
 func (c *column) findShear(axis int) designShear {
 	shear := c.shears[axis]
 	v := designShear{analysis: shear.magnitude(1), overload: shear.magnitude(overloadFactor), probable: c.ductile[axis], length: c.clear()}
-	if c.InWall {
+	if c.inWall[axis] {
 		return v
 	}
 	own := pick(v.probable, probableFactor, 1) * c.greatestMoment(axis)

@@ -108,6 +108,7 @@ func (c *column) check(sh *sheet) (required float64) {
 	c.checkHoops(sh)
 	c.joints[building.Top].checkStrongColumn(sh)
 	c.joints[building.Top].checkShear(sh)
+	c.checkJointHoops(sh)
 	c.checkBars(sh)
 	c.checkSize(sh)
 	return required
@@ -135,7 +136,7 @@ func describeDemand(e entry, demand Demand, ratio float64) entry {
 
 func (c *column) checkInteraction(sh *sheet) float64 {
 	e, required := c.cage.checkInteraction(sh, "10.2, 10.3", c.demands, leastColumnRatio*c.cage.gross, mostColumnRatio*c.cage.gross, c.factors)
-	e.sayingIf(c.InWall, standsInWall)
+	e.sayingIf(c.inWall[0] || c.inWall[1], standsInWall)
 	return required
 }
 
@@ -171,8 +172,8 @@ func (c *column) checkSize(sh *sheet) {
 		sh.atLeast(ofSection, RuleLeastSide, "21.6.1", thickness, max(0.25, size/4), model.Size).size("h", size)
 	}
 	for axis, s := range c.slender {
-		if c.InWall {
-			break
+		if c.inWall[axis] {
+			continue
 		}
 		sh.atMost(ofSection, RuleSlenderness, "10.11.5, 10.12", s.length/s.radius, 100, model.Plain).where(axisTerms[axis]).
 			length("lu", s.length).size("r", s.radius).when(s.buckling > 0).plain("delta", s.magnifier).sayingIf(true, magnified)
@@ -210,6 +211,9 @@ func (c *column) checkHoops(sh *sheet) {
 		term("limits", limits).size("b", thickness).size("db", cage.thinnest).length("Lo", c.confinedLength())
 	sh.atMost(ofSteel, RuleSpacing, pick(ductile, "21.6.4.5", "21.4.5.4"), hoops.Spacing, between, model.Size).
 		term("limits", pick(ductile, "e060.columnTwo", "e060.columnOne")).size("b", thickness).size("db", cage.thinnest)
+	if cage.Spiral {
+		sh.fit("7.10.4.3", hoops.EndSpacing-hoops.Size.Diameter(), layerGap)
+	}
 	sh.hoopSize("7.10.5.1", hoops.Size, cage.thickest, model.Bar8mm)
 	if cage.isRound() {
 		c.checkSpiral(sh)
@@ -224,17 +228,45 @@ func (c *column) checkHoops(sh *sheet) {
 	}
 }
 
-// checkConfinement checks the legs along an axis, on the rectangle that they cross (21.6.4.1 b).
+// confinement is what 21.6.4.1 (b) asks of the legs along an axis, on the rectangle that they cross.
+type confinement struct{ gross, confined, width, factor, required float64 }
+
+func (c *column) confinement(axis int) (n confinement) {
+	hoops, outside := c.steel.Hoops, c.cage.legs[1-axis]
+	sides, core := outside.sides(), outside.inset(c.project.Reinforcement.FrameCover()).sides()
+	n.gross, n.confined = sides[0]*sides[1], max(core[0], model.Tolerance)*max(core[1], model.Tolerance)
+	n.width, n.factor = max(core[1-axis]-hoops.Size.Diameter(), 0), max(0.3*(n.gross/n.confined-1), 0.09)
+	n.required = n.factor * hoops.EndSpacing * n.width * c.cage.Fc / c.cage.Fy
+	return n
+}
+
 func (c *column) checkConfinement(sh *sheet, axis int) {
-	hoops, cover := c.steel.Hoops, c.project.Reinforcement.FrameCover()
-	outside := c.cage.legs[1-axis]
-	sides, core := outside.sides(), outside.inset(cover).sides()
-	gross, confined := sides[0]*sides[1], max(core[0], model.Tolerance)*max(core[1], model.Tolerance)
-	width, factor := max(core[1-axis]-hoops.Size.Diameter(), 0), max(0.3*(gross/confined-1), 0.09)
+	hoops, n := c.steel.Hoops, c.confinement(axis)
 	area := float64(c.cage.legsAlong(axis, hoops)) * hoops.Size.Area()
-	sh.atLeast(ofSteel, RuleConfinement, "21.6.4.1", area, factor*hoops.EndSpacing*width*c.cage.Fc/c.cage.Fy, model.SectionArea).
-		where(axisTerms[axis]).area("Ag", gross).area("Ach", confined).plain("factor", factor).
-		size("s", hoops.EndSpacing).size("bc", width).stress("fc", c.cage.Fc).stress("fy", c.cage.Fy)
+	sh.atLeast(ofSteel, RuleConfinement, "21.6.4.1", area, n.required, model.SectionArea).
+		where(axisTerms[axis]).area("Ag", n.gross).area("Ach", n.confined).plain("factor", n.factor).
+		size("s", hoops.EndSpacing).size("bc", n.width).stress("fc", c.cage.Fc).stress("fy", c.cage.Fy)
+}
+
+// checkJointHoops checks the hoops of the column's ends where they carry on through the joint on top of it
+// (11.11.2, 21.4.5.5, 21.7.3). Their spacing is already within the joint's 150 mm, or fails on its own.
+func (c *column) checkJointHoops(sh *sheet) {
+	j, hoops := c.joints[building.Top], c.steel.Hoops
+	if len(j.beams) == 0 {
+		return
+	}
+	_, faces := j.coefficient()
+	for axis := range 2 {
+		w, share, confining := c.cage.web(axis, 0), pick(faces == 4, 0.5, 1), 0.0
+		if c.isDuctile() && !c.cage.isRound() {
+			confining = c.confinement(axis).required
+		}
+		least := w.leastHoops(hoops.EndSpacing)
+		area := float64(c.cage.legsAlong(axis, hoops)) * hoops.Size.Area()
+		e := sh.atLeast(ofSteel, RuleJointHoops, pick(c.isDuctile(), "11.11.2, 21.7.3", "11.11.2, 21.4.5.5"), area, max(least, share*confining), model.SectionArea)
+		e.where(axisTerms[axis]).size("s", hoops.EndSpacing).area("least", least).
+			when(confining > 0).plain("share", share).area("Ash", confining)
+	}
 }
 
 // checkSpiral checks the volume of a spiral (10.9.3), or of a ductile column's round hoops (21.6.4.1 a).

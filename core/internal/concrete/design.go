@@ -122,7 +122,10 @@ func (d *Design) read() {
 	}
 	d.stack()
 	d.assemble()
-	d.checkConcrete(d.materials)
+	d.checkMaterials()
+	d.checkFactors()
+	d.checkFlatSlabs(layout)
+	d.listUnchecked(layout)
 	if d.isForeign() {
 		d.warn(ForeignForces.At(model.Place{}, model.Number(d.rho, model.Plain)))
 	} else if !d.project.IsGross() {
@@ -165,11 +168,7 @@ func (d *Design) takeGiven() {
 			}
 		}
 	}
-	for _, g := range r.Groups() {
-		if !used[g.Name] {
-			d.warn(IdleGroup.At(model.Place{Part: model.PartReinforcement, Name: g.Name}))
-		}
-	}
+	d.listIdle(used)
 }
 
 func (d *Design) reinforceBeam(b *beam, steel model.BeamSteel) {

@@ -95,7 +95,10 @@ func TestAFramesBeamByHand(t *testing.T) {
 }
 
 func TestABuildingWithWallsTakesTheLesserShear(t *testing.T) {
-	beam := detailOf(t, designed(t, portal(3, model.RCWalls)), 0, model.PartBeam, 0)
+	p := braced(3)
+	p.Plans[0].Slabs[0].Dead, p.Plans[0].Slabs[0].Live = 1e-9, 0 // the walls would take a part of the slab
+	p.Plans[0].Beams[0].Dead, p.Plans[0].Beams[2].Dead = 3*0.7*tonf, 3*0.7*tonf
+	beam := detailOf(t, designed(t, p), 0, model.PartBeam, 0)
 	hogging, sagging := strengthsOf(beam)
 	shear := first(t, beam.Checks, concrete.RuleShear)
 	expect.Relative(t, "capacity", shear.Input("Vcap"), (hogging+sagging)/5.5+simpleShear, 1e-6)
@@ -182,8 +185,8 @@ func TestTheVerticalEarthquakeActsOnColumnsUnlessLeftOut(t *testing.T) {
 	without := detailOf(t, d, 0, model.PartColumn, 0).Interaction.Demands[2]
 	const weight = 4 * (9*0.5 + 6*0.432 + 3*0.6 + 0.25*9*0.2) * tonf
 	expect.Relative(t, "added compression", with.P-without.P, 2.0/3*0.45*1*1.05*weight, 1e-6)
-	if !d.Problems.Has(concrete.NoVertical) {
-		t.Errorf("nothing says that it is left out: %v", d.Problems)
+	if vertical := first(t, d.Checks, concrete.RuleVertical); vertical.Status != check.Fail || d.Passes {
+		t.Errorf("it may be left out: %+v", vertical)
 	}
 }
 

@@ -18,7 +18,7 @@ type joint struct {
 
 // braces reports whether the joint keeps its columns from moving along a direction.
 func (j *joint) braces(along model.Point) bool {
-	return j.held || j.below.InWall || slices.ContainsFunc(j.beams, func(end *spanEnd) bool { return math.Abs(end.outward().Dot(along)) > 0.5 })
+	return j.held || j.below.isInWallAlong(along) || slices.ContainsFunc(j.beams, func(end *spanEnd) bool { return math.Abs(end.outward().Dot(along)) > 0.5 })
 }
 
 // swaying sums a measure of the beams as the frame sways along a direction: those ahead hog and those behind sag.

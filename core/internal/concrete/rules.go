@@ -13,7 +13,6 @@ const (
 	RuleSway       check.Rule = "e060.sway"
 	RuleRoom       check.Rule = "e060.room"
 	RuleVertical   check.Rule = "e060.verticalEarthquake"
-	RuleConcrete   check.Rule = "e060.concrete"
 )
 
 // Rules of any member.
@@ -56,6 +55,7 @@ const (
 	RuleSpiral       check.Rule = "e060.spiral"
 	RuleSpiralBars   check.Rule = "e060.spiralBars"
 	RuleStrongColumn check.Rule = "e060.strongColumn"
+	RuleJointHoops   check.Rule = "e060.jointHoops"
 	RuleJointShear   check.Rule = "e060.jointShear"
 )
 
@@ -92,6 +92,7 @@ const (
 	mustConfine      check.Remark = "e060.mustConfine"
 	needNotConfine   check.Remark = "e060.needNotConfine"
 	verticalIncluded check.Remark = "e060.verticalIncluded"
+	verticalLeftOut  check.Remark = "e060.verticalLeftOut"
 	lightlyLoaded    check.Remark = "e060.lightlyLoaded"
 	noFrames         check.Remark = "e060.noFrames"
 	detailJoints     check.Remark = "e060.detailJoints"
@@ -105,6 +106,5 @@ const (
 	OddShape        model.Kind = "design.oddShape"
 	IdleGroup       model.Kind = "design.idleGroup"
 	ForeignForces   model.Kind = "design.foreignForces" // ρ
-	NoVertical      model.Kind = "design.noVertical"
 	CrackedForces   model.Kind = "design.crackedForces"
 )

@@ -56,12 +56,19 @@ func (w web) checkSize(s *sheet, where string, shear float64) {
 	w.describe(s.atMost(ofSection, RuleShearLimit, "11.5.7.9", shear, phiShear*(w.concrete()+w.times(2.1)), model.Force).where(where))
 }
 
+// leastHoopStress returns Av,min·fy/(bw·s) (11.5.6.2).
+func (w web) leastHoopStress() float64 { return max(0.2*root(w.fc), 3.5*kgf) }
+
+// leastHoops returns Av,min at a spacing.
+func (w web) leastHoops(spacing float64) float64 {
+	return w.leastHoopStress() * w.width * spacing / shearYield(w.fy)
+}
+
 // checkLeastHoops applies 11.5.6 where the shear calls for it.
 func (w web) checkLeastHoops(s *sheet, where string, shear, area, spacing float64) {
 	if shear > phiShear*w.concrete()/2 {
-		stress := max(0.2*root(w.fc), 3.5*kgf)
-		s.atLeast(ofSteel, RuleLeastHoops, "11.5.6", area, stress*w.width*spacing/shearYield(w.fy), model.SectionArea).
-			where(where).stress("v", stress).size("bw", w.width).size("s", spacing).stress("fy", shearYield(w.fy))
+		s.atLeast(ofSteel, RuleLeastHoops, "11.5.6", area, w.leastHoops(spacing), model.SectionArea).
+			where(where).stress("v", w.leastHoopStress()).size("bw", w.width).size("s", spacing).stress("fy", shearYield(w.fy))
 	}
 }
 

@@ -83,7 +83,7 @@ func (d *Design) columnStrength(member *building.Member, drawn model.Column, ste
 	var strengths [2]float64
 	for axis := range strengths {
 		w, bending := cage.web(axis, axial), math.Inf(1)
-		if !member.InWall {
+		if !d.isWallsEdge(member, unit(axis).Rotate(drawn.Angle)) {
 			moment := (cage.surface(0).utmost(axial, unit(axis)) + cage.surface(0).utmost(axial, unit(axis).Scale(-1))) / 2
 			bending = fixedEnds * moment / (member.Clear[0].To - member.Clear[0].From)
 		}

@@ -9,6 +9,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/internal/codes/e030"
 	"github.com/deriva-sismo/deriva/core/internal/codes/regularity"
+	"github.com/deriva-sismo/deriva/core/internal/seismic"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/plane"
 )
@@ -72,8 +73,11 @@ func (e effect) magnitude(seismic float64) float64 {
 // system is what chapter 21 makes of one direction of the building.
 type system struct {
 	name model.System
-	// wallShare is that of the base shear.
+	// shears are the members' under the static earthquake, and wallShare is the walls' part of the base shear.
+	shears    regularity.Shears
 	wallShare float64
+	// ofMasonry says that masonry walls take four fifths of the base shear, as the walls of a wall system do (21.1).
+	ofMasonry bool
 	// ductile marks frames and dual II systems, which follow 21.5 to 21.7. The others follow 21.4.
 	ductile bool
 	// r is the reduction factor R.
@@ -87,6 +91,7 @@ type system struct {
 
 // Shares of the base shear, or of a storey's, that the rules turn on.
 const (
+	wallSystemFrom  = 0.80
 	dualOneFrom     = 0.60
 	leastFrameShare = 0.25
 	heavyFrom       = 0.30
@@ -112,19 +117,19 @@ func (d *Design) readSystem(layout *regularity.Layout, along model.Direction) {
 		r:     max(1, parameter(d.assessment, codes.RoleReduction, "R", along.String()).Value),
 		heavy: make([][]model.Place, len(d.project.Storeys)),
 	}
-	share := func(part model.Part) float64 {
-		return layout.SystemShare(shears, layout.Ground, func(m *regularity.Member) bool { return m.Part == part })
-	}
-	if walls := share(model.PartWall); walls > 0 {
-		s.wallShare = walls / (walls + max(0, share(model.PartColumn)))
-	}
+	s.shears, s.wallShare = shears, wallShare(layout, shears, layout.Ground)
+	masonry := layout.SystemShare(shears, layout.Ground, func(m *regularity.Member) bool {
+		return m.Part == model.PartWall && m.Family() == model.Masonry
+	})
+	s.ofMasonry = !check.Below(masonry, wallSystemFrom)
+	// The shares define the systems (21.1), so no name with a lower R takes frames out of 21.5 to 21.7.
+	s.ductile = s.name == model.RCFrame || check.Below(s.wallShare, dualOneFrom)
 	term := "e060.otherSystem"
-	s.ductile = check.Below(s.wallShare, dualOneFrom)
 	switch s.name {
 	case model.RCFrame:
-		term, s.ductile = "e060.frames", true
+		term = "e060.frames"
 	case model.RCWalls, model.RCLimitedWalls, model.MasonryWalls:
-		term, s.ductile = string(s.name), false
+		term = pick(s.ductile, term, string(s.name))
 	case model.RCDual:
 		term = pick(s.ductile, "e060.dualTwo", "e060.dualOne")
 	}
@@ -139,6 +144,17 @@ func (d *Design) readSystem(layout *regularity.Layout, along model.Direction) {
 	}
 	d.findHeavy(layout, shears)
 	d.Checks = append(d.Checks, d.findSway(along))
+}
+
+// wallShare returns the walls' part of what they and the columns take in a storey.
+func wallShare(layout *regularity.Layout, shears regularity.Shears, storey int) float64 {
+	share := func(part model.Part) float64 {
+		return layout.SystemShare(shears, storey, func(m *regularity.Member) bool { return m.Part == part })
+	}
+	if walls := share(model.PartWall); walls > 0 {
+		return walls / (walls + max(0, share(model.PartColumn)))
+	}
+	return 0
 }
 
 // isForeign reports whether the forces come from a standard other than E.030, with its own redundancy and P-Δ rules.
@@ -169,7 +185,7 @@ func (s *system) raiseFrames() check.Check {
 
 func (d *Design) findHeavy(layout *regularity.Layout, shears regularity.Shears) {
 	s, count := &d.systems[shears.Direction], 0
-	for storey := range layout.Roof + 1 {
+	for storey := layout.Ground; storey <= layout.Roof; storey++ {
 		for _, element := range layout.Elements(shears, storey) {
 			if !check.Below(element.Share, heavyFrom) {
 				s.heavy[storey] = append(s.heavy[storey], element.Place)
@@ -184,24 +200,41 @@ func (d *Design) findHeavy(layout *regularity.Layout, shears regularity.Shears) 
 	}
 }
 
-// findSway works out each storey's stability index and magnifier (10.11.4.2, 10.13.4.2).
+// findSway works out each storey's magnifier, the greater of the models with and without infill (E.030 30.5).
 func (d *Design) findSway(along model.Direction) check.Check {
+	s := &d.systems[along]
+	s.sway = slices.Repeat([]float64{1}, len(d.project.Storeys))
+	worst := d.raiseSway(along, d.assessment.Outcome.Static.In(along), s.r)
+	if d.assessment.WithoutInfill == nil {
+		return worst
+	}
+	r := s.r
+	for _, c := range d.assessment.Checks.Of(e030.RuleReduction) {
+		if c.WithoutInfill && c.Direction == along.String() {
+			r = c.Result.Value
+		}
+	}
+	bare := d.raiseSway(along, d.assessment.WithoutInfill.Static.In(along), r)
+	bare.WithoutInfill = true
+	return pick(bare.Result.Value > worst.Result.Value, bare, worst)
+}
+
+// raiseSway takes in one model's stability indices (10.11.4.2, 10.13.4.2), and checks the greatest.
+func (d *Design) raiseSway(along model.Direction, static *seismic.Static, r float64) (worst check.Check) {
 	const braced, greatest = 0.06, 1.0 / 3 // the latter gives δs = 1.5
-	s, storeys := &d.systems[along], d.assessment.Outcome.Static.In(along).Storeys
-	s.sway = make([]float64, len(storeys))
-	var worst check.Check
-	load := 0.0
-	for i := len(storeys) - 1; i >= 0; i-- {
+	s, load := &d.systems[along], 0.0
+	for i, storey := range slices.Backward(static.Storeys) {
 		load += 1.25 * d.subject.Masses[i].Mass * model.Gravity
 		height, index := d.project.Storeys[i].Height, 0.0
-		if storeys[i].Stiffness > 0 {
-			index = load * 0.75 * s.r / (storeys[i].Stiffness * height)
+		if storey.Stiffness > 0 {
+			index = load * 0.75 * r / (storey.Stiffness * height)
 		}
-		s.sway[i] = pick(index > braced, 1/(1-min(index, greatest)), 1)
+		magnifier := pick(index > braced, 1/(1-min(index, greatest)), 1)
+		s.sway[i] = max(s.sway[i], magnifier)
 		if worst.Result == nil || index > worst.Result.Value {
 			worst = RuleSway.Of("10.11.4, 10.13.4").Along(along).At(model.Place{Storey: d.project.Storeys[i].Name}).
-				AtMost(index, greatest, model.Plain).With("P", load, model.Force).With("R", s.r, model.Plain).
-				With("K", storeys[i].Stiffness, model.Spring).With("h", height, model.Length).With("delta", s.sway[i], model.Plain)
+				AtMost(index, greatest, model.Plain).With("P", load, model.Force).With("R", r, model.Plain).
+				With("K", storey.Stiffness, model.Spring).With("h", height, model.Length).With("delta", magnifier, model.Plain)
 		}
 	}
 	return worst
@@ -241,8 +274,7 @@ func (d *Design) readVertical() {
 	for _, c := range d.assessment.Checks.Of(e030.RuleVertical) {
 		own := RuleVertical.Of("E.030, "+c.Article).Gives(c.Result.Value, model.InG)
 		if d.project.Reinforcement.WithoutVertical {
-			d.Checks = append(d.Checks, own.As(check.Warning))
-			d.warn(NoVertical.At(model.Place{}))
+			d.Checks = append(d.Checks, own.As(check.Fail).Saying(verticalLeftOut))
 			return
 		}
 		d.Checks = append(d.Checks, own.Saying(verticalIncluded))
@@ -264,19 +296,6 @@ func (d *Design) swayed(factors [2]float64, first, last int) [2]float64 {
 		factors[i] *= slices.Max(sway[first:min(last+1, len(sway))])
 	}
 	return factors
-}
-
-// checkConcrete checks the strength of each concrete in use (21.3.2, 21.10.1).
-func (d *Design) checkConcrete(materials []*model.Material) {
-	least := pick(d.hasLimitedDuctility(), 170*kgf, 210*kgf)
-	for _, m := range materials {
-		c := RuleConcrete.Of(pick(d.hasLimitedDuctility(), "21.10.1", "21.3.2")).At(model.Place{Part: model.PartMaterial, Name: m.Name})
-		if strongest := 55e3; m.Fc > strongest {
-			d.Checks = append(d.Checks, c.AtMost(m.Fc, strongest, model.Stress))
-		} else {
-			d.Checks = append(d.Checks, c.AtLeast(m.Fc, least, model.Stress))
-		}
-	}
 }
 
 func (d *Design) hasLimitedDuctility() bool {

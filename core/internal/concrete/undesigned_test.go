@@ -58,7 +58,7 @@ func TestMasonryWallsLeaveTheDesignIncompleteAndInfillDoesNot(t *testing.T) {
 }
 
 func TestADeepBeamIsIncomplete(t *testing.T) {
-	p := portal(1, model.RCWalls)
+	p := braced(1)
 	p.Reinforcement.Beams, p.Sections[1].H = nil, 1.5
 	d := designed(t, p)
 	beam := detailOf(t, d, 0, model.PartBeam, 0)

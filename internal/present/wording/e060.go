@@ -34,9 +34,6 @@ func init() {
 		"design.foreignForces": {
 			ES: "las fuerzas sísmicas son las de ASCE 7, por ρ = {0}, pero las combinaciones y las resistencias son las de la E.060. Sirve para comparar; no es un diseño según ACI 318.",
 			EN: "the seismic forces are ASCE 7's, times ρ = {0}, but the combinations and strengths are E.060's. It serves for comparing; it is not a design to ACI 318."},
-		"design.noVertical": {
-			ES: "no se incluye el sismo vertical, que la E.030 pide en columnas, muros y voladizos.",
-			EN: "the vertical earthquake is left out, though E.030 asks for it in columns, walls and cantilevers."},
 		"design.crackedForces": {
 			ES: "las fuerzas vienen de un modelo con secciones agrietadas, y la E.030 usa secciones brutas.",
 			EN: "the forces come from a model with cracked sections, and E.030 uses gross ones."},
@@ -70,12 +67,6 @@ func init() {
 				EN: "With Q > 0.06, the seismic moments and shears of columns and beams are magnified by δs = 1/(1 − Q). Past δs = 1.5 a second-order analysis is needed. ΣPu is 1.25 times the seismic weight above."},
 			Formula: symbols("Q = ΣPu·0.75R / (K·h) = {P} · 0.75 · {R} / ({K} · {h}) = {result}\nδs = {delta}"),
 			Advice:  i18n.Text{ES: "Rigidice ese entrepiso: aquí δs se limitó a 1.5, que no alcanza.", EN: "Stiffen that storey: δs was held to 1.5 here, which is not enough."}},
-		"e060.concrete": {Topic: TopicSite,
-			Title: i18n.Text{ES: "Resistencia del concreto", EN: "Strength of the concrete"},
-			Demand: i18n.Text{
-				ES: "El concreto que resiste sismo tiene entre 210 kgf/cm² y 55 MPa; en muros de ductilidad limitada, desde 170 kgf/cm².",
-				EN: "Concrete that resists earthquakes is between 210 kgf/cm² and 55 MPa; in walls of limited ductility, from 170 kgf/cm²."},
-			Advice: i18n.Text{ES: "Cambie el material en Edificio.", EN: "Change the material on the Building page."}},
 		"e060.room": {Topic: TopicSection,
 			Title: i18n.Text{ES: "Espacio para las barras", EN: "Room for the bars"},
 			Demand: i18n.Text{
@@ -144,8 +135,11 @@ func init() {
 			ES: "Casi no hay pórticos en esta dirección: elija el sistema de muros en Sitio y norma.",
 			EN: "There are hardly any frames in this direction: choose the wall system on the Site and code page."},
 		"e060.verticalIncluded": {
-			ES: "Va sumado a SX y SY en la carga axial y los momentos de columnas y placas, y en los voladizos. Las luces grandes se revisan aparte.",
-			EN: "It is added to EX and EY in the axial force and moments of columns and piers, and in cantilevers. Long spans must be checked apart."},
+			ES: "Va sumado a SX y SY en columnas y placas, en los voladizos, en las vigas de 8 m de luz libre o más y en las que cargan una columna o un muro.",
+			EN: "It is added to EX and EY in columns and piers, in cantilevers, in beams with a clear span of 8 m or more and in those that carry a column or a wall."},
+		"e060.verticalLeftOut": {
+			ES: "El proyecto lo deja fuera, lo que solo sirve para comparar con otro diseño.",
+			EN: "The project leaves it out, which serves only for comparing with another design."},
 		"e060.forcesRaised": {
 			ES: "El sismo ya incluye un factor {factor}, por redundancia, por el 25 % de los pórticos o por efectos P-Δ.",
 			EN: "The earthquake already includes a factor of {factor}, for redundancy, the frames' 25 % or P-Δ effects."},

@@ -129,6 +129,13 @@ func init() {
 			Advice: i18n.Text{
 				ES: "Refuerce o agrande las columnas. Si no, la norma pide confinar esta en toda su altura.",
 				EN: "Strengthen or enlarge the columns. Otherwise the standard asks for this one to be confined over its whole height."}},
+		"e060.jointHoops": {Topic: TopicJoint,
+			Title: i18n.Text{ES: "Estribos en el nudo: ramas {where}", EN: "Hoops in the joint: legs {where}"},
+			Demand: i18n.Text{
+				ES: "Los estribos de los extremos de la columna siguen por el nudo, a {s}. En pórticos y duales tipo II lo confinan como a la columna, o con la mitad si tiene vigas en las cuatro caras.",
+				EN: "The hoops of the column's ends carry on through the joint, at {s}. In frames and dual II systems they confine it as they do the column, or by half if it has beams on all four faces."},
+			Formula: symbols("Av ≥ max(0.2·√f'c, 3.5 kgf/cm²)·bw·s/fy = {least}\nAv ≥ {share}·Ash = {share} · {Ash}"),
+			Advice:  i18n.Text{ES: "Añada ramas, engruese el estribo o júntelo en los extremos.", EN: "Add legs, thicken the hoops or bring them closer at the ends."}},
 		"e060.jointShear": {Topic: TopicJoint,
 			Title:   i18n.Text{ES: "Cortante en el nudo {where}", EN: "Shear in the joint {where}"},
 			Demand:  i18n.Text{ES: "Caras cubiertas en sus tres cuartas partes por una viga: {faces}.", EN: "Faces that a beam covers by three quarters: {faces}."},

@@ -30,8 +30,69 @@ func init() {
 		"e060.needsRoom": {
 			ES: "En la sección no caben las barras. Elementos: {result}.",
 			EN: "The bars do not fit in the section. Members: {result}."},
+		"e060.needsConfinement": {
+			ES: "Las columnas que confinan albañilería se diseñan con la E.070, que no se verifica aquí. Elementos: {result}.",
+			EN: "Columns that confine masonry are designed to E.070, which is not checked here. Members: {result}."},
 		"e060.needsBraces": {
 			ES: "Los arriostres y sus conexiones se diseñan aparte. Elementos: {result}.",
 			EN: "Braces and their connections are designed apart. Members: {result}."},
+	})
+}
+
+// The clauses that apply to a building and that its design does not go into.
+func init() {
+	describeRules(rules{
+		"e060.slabs": {Topic: TopicSection,
+			Title: i18n.Text{ES: "Losas y diafragmas", EN: "Slabs and diaphragms"}},
+		"e060.splices": {Topic: TopicDetailing,
+			Title: i18n.Text{ES: "Empalmes y cortes de barras", EN: "Splices and cut-off points"}},
+		"e060.livePatterns": {Topic: TopicBending,
+			Title: i18n.Text{ES: "Alternancia de la carga viva", EN: "Patterns of live load"}},
+		"e060.hangers": {Topic: TopicDetailing,
+			Title: i18n.Text{ES: "Estribos de suspensión", EN: "Hanger hoops"}},
+		"e060.earthPressure": {Topic: TopicStability,
+			Title: i18n.Text{ES: "Empuje del suelo en los sótanos", EN: "Earth pressure on the basements"}},
+		"e060.throughFloor": {Topic: TopicJoint,
+			Title: i18n.Text{ES: "Columnas a través de un piso de concreto más débil", EN: "Columns through a floor of weaker concrete"}},
+		"e060.pins": {Topic: TopicJoint,
+			Title: i18n.Text{ES: "Extremos articulados", EN: "Pinned ends"}},
+		"e060.transfer": {Topic: TopicSystem,
+			Title: i18n.Text{ES: "Sistema de transferencia", EN: "Transfer system"}},
+		"e060.foreignForces": {Topic: TopicSystem,
+			Title: i18n.Text{ES: "Diseño con la norma del sismo elegido", EN: "Design to the chosen earthquake's standard"}},
+		"e060.idleGroup": {Topic: TopicDetailing,
+			Title: i18n.Text{ES: "Refuerzo guardado que no cubre ningún elemento", EN: "Saved steel that covers no member"}},
+	})
+	describeRemarks(remarks{
+		"e060.needsSlabs": {
+			ES: "El modelo no tiene su espesor ni su acero: diséñelas aparte. Su acero tampoco cuenta en las vigas al verificar la columna fuerte (21.6.2.2).",
+			EN: "The model has neither their thickness nor their steel: design them apart. Nor does their steel count in the beams for the strong-column check (21.6.2.2)."},
+		"e060.needsSplices": {
+			ES: "Quedan para los planos, con los anclajes rectos y los cambios de sección. No se empalma en los nudos ni a menos de dos peraltes de ellos.",
+			EN: "They are left to the drawings, with straight anchorages and changes of section. No bar is spliced in a joint or within two depths of one."},
+		"e060.needsLivePatterns": {
+			ES: "La carga viva actúa entera en todos los tramos a la vez. Revise las vigas donde sea grande frente a la muerta.",
+			EN: "The whole live load acts on every span at once. Review the beams where it is large beside the dead load."},
+		"e060.needsHangers": {
+			ES: "Hay vigas apoyadas en otras: añada en cada encuentro estribos con φ·Ah·fy ≥ Vu·hs/hp.",
+			EN: "Some beams rest on others: add hoops with φ·Ah·fy ≥ Vu·hs/hp where they meet."},
+		"e060.needsEarthPressure": {
+			ES: "No está entre las cargas del modelo: diseñe aparte los muros de contención.",
+			EN: "It is not among the model's loads: design the retaining walls apart."},
+		"e060.needsThroughFloor": {
+			ES: "Hay columnas con más de 1.4 veces el f'c de sus vigas. Se supone que su concreto se vacía también en el nudo y 60 cm alrededor.",
+			EN: "Some columns have over 1.4 times their beams' f'c. Their concrete is taken to be cast in the joint too, and 60 cm around it."},
+		"e060.needsPins": {
+			ES: "El concreto monolítico toma momento aunque el modelo lo libere. Detalle la rótula, o quítela si está en un pórtico de 21.5 o en una viga de acoplamiento. Extremos: {result}.",
+			EN: "Concrete cast in one piece takes moment even where the model frees it. Detail the hinge, or remove it if it is in a frame under 21.5 or in a coupling beam. Ends: {result}."},
+		"e060.needsTransfer": {
+			ES: "Hay muros de ductilidad limitada que no bajan a la cimentación. Lo que los sostiene se diseña con R/1.5 o por capacidad, y con f'c de 280 kgf/cm².",
+			EN: "Some walls of limited ductility do not reach the foundation. What holds them is designed with R/1.5 or by capacity, and with an f'c of 280 kgf/cm²."},
+		"e060.needsOwnStandard": {
+			ES: "La E.060 va con el sismo de la E.030. No se verifican las combinaciones de ASCE 7 ni ACI 318.",
+			EN: "E.060 goes with E.030's earthquake. ASCE 7's combinations and ACI 318 are not checked."},
+		"e060.needsItsMembers": {
+			ES: "En su lugar se verificó una propuesta. Asígnelo de nuevo, o borre {groups}.",
+			EN: "A proposal was checked in its place. Assign it again, or delete {groups}."},
 	})
 }

@@ -1,0 +1,39 @@
+package concrete
+
+import (
+	"math"
+	"slices"
+
+	"github.com/deriva-sismo/deriva/core/internal/building"
+	"github.com/deriva-sismo/deriva/core/model"
+)
+
+// wallsThrough returns the walls that a column is joined to.
+func (d *Design) wallsThrough(column *building.Member) (walls []model.Wall) {
+	if !column.InWall {
+		return nil
+	}
+	for _, wall := range d.planOf(column.Storey).Walls {
+		if isOn(column.From, wall.From, wall.To, 2*model.Snap) { // both may have moved to be joined
+			walls = append(walls, wall)
+		}
+	}
+	return walls
+}
+
+// isWallsEdge reports whether a column is part of a concrete wall when it moves along a unit vector.
+// Across its wall, or in one of masonry, it belongs to the frames.
+func (d *Design) isWallsEdge(column *building.Member, along model.Point) bool {
+	const inPlane = 0.75 // a cosine: a wall at 45° holds the column along neither of its axes
+	return slices.ContainsFunc(d.wallsThrough(column), func(wall model.Wall) bool {
+		run := wall.To.Sub(wall.From)
+		return IsConcrete(d.project.Material(wall.Material)) && math.Abs(run.Dot(along)) > inPlane*run.Length()
+	})
+}
+
+// confinesMasonry reports whether a column stands in masonry, in a building of masonry walls both ways.
+// It is then designed to E.070, and is outside chapter 21 (21.2.3).
+func (d *Design) confinesMasonry(column *building.Member) bool {
+	isMasonry := func(wall model.Wall) bool { return d.project.Material(wall.Material).Kind == model.Masonry }
+	return column.InWall && every(d.systems[:], func(s system) bool { return s.ofMasonry }) && every(d.wallsThrough(column), isMasonry)
+}
