@@ -12,6 +12,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/expect"
+	"github.com/deriva-sismo/deriva/internal/fixture"
 )
 
 // portal is a bay of 6 × 6 m on four columns of 50 × 50, whose slab spans along y, with its steel given.
@@ -103,8 +104,10 @@ func TestABuildingWithWallsTakesTheLesserShear(t *testing.T) {
 	shear := first(t, beam.Checks, concrete.RuleShear)
 	expect.Relative(t, "capacity", shear.Input("Vcap"), (hogging+sagging)/5.5+simpleShear, 1e-6)
 	expect.Relative(t, "Vu", shear.Result.Value, min(shear.Input("Vcap"), shear.Input("V25")), 1e-9)
-	// Gravity's part is the same in both, so the earthquake's follows from their difference.
-	expect.Relative(t, "gravity in V25", shear.Input("Va")-(shear.Input("V25")-shear.Input("Va"))/1.5, simpleShear, 1e-6)
+	a := analysed(t, p)
+	solution := fixture.Must(actions.Solve(&a.Subject, a.Assessment))
+	atFace := solution.Frames([]*building.Member{a.Structure.Floors[0].Beams[0]}, [][]float64{{0.25}})[0][0]
+	expect.Relative(t, "V25", shear.Input("V25"), simpleShear+2.5*atFace[actions.SpectralX][actions.ShearH], 1e-6)
 	expect.Relative(t, "spacing at the ends", first(t, beam.Checks, concrete.RuleEndSpacing).Limit, 0.15, 1e-9)
 }
 
