@@ -56,7 +56,7 @@ func (r *Result) Digest(p *model.Project) *Digest {
 		ratio := r.Modes[static.Mode].Ratio
 		*digest.In(d) = DirectionalFigures{
 			Period: static.ModalPeriod, MassRatio: [2]float64{ratio.X, ratio.Y}[d],
-			StaticShear: static.BaseShear, SpectralShear: spectral.BaseShear, DesignShear: spectral.Scale * spectral.BaseShear,
+			StaticShear: static.BaseShear, SpectralShear: spectral.BaseShear, DesignShear: spectral.DesignShear,
 			Displacement: spectral.Storeys[end-1].Displacement, Drift: spectral.Storeys[spectral.WorstStorey()].Drift,
 		}
 	}

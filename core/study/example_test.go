@@ -24,5 +24,5 @@ func Example() {
 	}
 	s := result.Summary
 	fmt.Printf("T = %.3f s, drift %.4f of %.3f, passes %s: %t\n", result.Modes[0].Period, s.Drift, s.DriftLimit, s.Title, s.Passes)
-	// Output: T = 0.415 s, drift 0.0072 of 0.007, passes E.030-2018: false
+	// Output: T = 0.415 s, drift 0.0076 of 0.007, passes E.030-2018: false
 }

@@ -20,6 +20,8 @@ type (
 	Static = seismic.Static
 	// Spectral is the response to the design spectrum along one direction.
 	Spectral = seismic.Spectral
+	// Position is the spectral base shear with the masses in one position, and its scale.
+	Position = seismic.Position
 	// Response is what both procedures give: the base shear, the drift limit and the storeys.
 	Response = seismic.Response
 	// StoreyResponse is one storey's forces, displacement, drift and torsion.
@@ -32,7 +34,12 @@ type (
 type Result struct {
 	Summary Summary `json:"summary"`
 	// Weight is the seismic weight above ground level.
-	Weight  float64 `json:"weight" unit:"force"`
+	Weight float64 `json:"weight" unit:"force"`
+	// BasementWeight is that of the floors at and below ground level. GroundWeight is the lower half of the lowest
+	// storey's columns, walls, braces and infill, which goes straight into the ground. With Weight they make up the whole.
+	BasementWeight float64 `json:"basementWeight" unit:"force"`
+	GroundWeight   float64 `json:"groundWeight" unit:"force"`
+
 	Storeys []Floor `json:"storeys"`
 	// LiveShares are the parts of each kind of live load that count as weight.
 	LiveShares building.LiveShares `json:"-"`
@@ -88,7 +95,7 @@ type Summary struct {
 	Cracked   bool `json:"cracked,omitempty"`
 	Tabulated bool `json:"tabulated,omitempty"`
 
-	// Period is that of the main mode. BaseShear is the spectral one for design, after its scale.
+	// Period is that of the main mode. BaseShear is the spectral one for design, each position of the masses after its scale.
 	Period    model.XY[float64] `json:"period"`
 	BaseShear model.XY[float64] `json:"baseShear" unit:"force"`
 	// Drift is the spectral drift that comes nearest to its limit or goes furthest past it.

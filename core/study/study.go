@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/codes/asce7"
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
@@ -71,6 +72,10 @@ func resultOf(a *pipeline.Analysis) (*Result, error) {
 		Parameters: parametersOf(a), Checks: a.Checks, Problems: slices.Concat(a.Notes, a.Problems),
 		Foundation: a.Foundation, LiveShares: a.Standard.LiveShares(),
 	}
+	r.GroundWeight = building.GroundWeight(a.Project)
+	for _, floor := range r.Storeys[:b.Basements] {
+		r.BasementWeight += floor.Weight
+	}
 	for _, d := range model.Directions {
 		*r.Deflected.In(d) = shapeOf(b, (*a.Outcome.Earthquakes.In(d)).Deflection())
 	}
@@ -97,8 +102,7 @@ func summaryOf(a *pipeline.Analysis, r *Result) Summary {
 	}
 	s.Cracked = s.Standard == model.StandardE030 && !p.IsGross() && !p.IsStoreyModel()
 	for _, d := range model.Directions {
-		spectral := r.Spectral.In(d)
-		*s.Period.In(d), *s.BaseShear.In(d) = r.Static.In(d).ModalPeriod, spectral.Scale*spectral.BaseShear
+		*s.Period.In(d), *s.BaseShear.In(d) = r.Static.In(d).ModalPeriod, r.Spectral.In(d).DesignShear
 	}
 	for _, c := range r.Checks {
 		s.considerDrift(c)
@@ -106,11 +110,9 @@ func summaryOf(a *pipeline.Analysis, r *Result) Summary {
 	return s
 }
 
-// considerDrift keeps the worst check of a drift along an axis of the building, with or without its infill.
-// The worst direction of E.030-2018 counts only where it alone fails, so that the figure is otherwise the tables'.
+// considerDrift keeps the worst check of a drift, in any direction, with or without the infill.
 func (s *Summary) considerDrift(c check.Check) {
-	aloneFails := c.Rule == e030.RuleTurnedDrift && c.Status == check.Fail && !check.Exceeds(s.Drift, s.DriftLimit)
-	if !aloneFails && !slices.Contains([]check.Rule{e030.RuleDrift, e030.RuleObliqueDrift, asce7.RuleDrift}, c.Rule) {
+	if !slices.Contains([]check.Rule{e030.RuleDrift, e030.RuleObliqueDrift, e030.RuleTurnedDrift, asce7.RuleDrift}, c.Rule) {
 		return
 	}
 	if s.DriftLimit == 0 || check.Exceeds(c.Result.Value/c.Limit, s.Drift/s.DriftLimit) {

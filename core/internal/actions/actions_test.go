@@ -138,7 +138,8 @@ func TestReactionsAddUpToTheDesignShearModeByMode(t *testing.T) {
 	}
 	for _, d := range model.Directions {
 		spectral, static := a.Outcome.Spectral.In(d), a.Outcome.Static.In(d)
-		near(t, "spectral", total[actions.SpectralX.Along(d)][d], spectral.Scale*spectral.BaseShear, 1e-6)
+		near(t, "spectral", total[actions.SpectralX.Along(d)][d], spectral.DesignShear, 1e-6)
+		near(t, "both positions are scaled up to the minimum", spectral.DesignShear, 0.8*static.BaseShear, 1e-9)
 		near(t, "static", total[actions.StaticX.Along(d)][d], static.BaseShear, 1e-6)
 		near(t, "push", total[actions.PushX.Along(d)][d], -static.BaseShear, 1e-6)
 	}

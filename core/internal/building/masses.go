@@ -171,6 +171,14 @@ func Masses(p *model.Project, shares LiveShares) ([]Mass, error) {
 	return masses, nil
 }
 
+// GroundWeight returns what no floor's mass holds: the lower half of all that stands on the base.
+func GroundWeight(p *model.Project) float64 {
+	if p.IsStoreyModel() {
+		return 0
+	}
+	return newScale(p).uprights(p.Plan(p.Storeys[0].Plan), p.Storeys[0].Height, model.Point{}).weight / 2
+}
+
 func whyWeightless(p *model.Project, storey model.Storey) model.Problem {
 	place, plan := model.Place{Storey: storey.Name, Plan: storey.Plan}, p.Plan(storey.Plan)
 	if len(plan.Columns)+len(plan.Walls)+len(plan.Braces) == 0 {

@@ -58,6 +58,9 @@ type Assessment struct {
 	Further []Shaking
 	// Combinations are the standard's own load combinations. Nil stands for those of E.060.
 	Combinations []Combination
+	// Heavy holds, by direction and then by storey, the elements that the standard has designed for more than
+	// their share because they take much of the shear, with the infill or without it. It is empty under a standard with no such rule.
+	Heavy [2][][]Element
 	// Overstrength is Ω0 along x and y, under a standard that has it.
 	Overstrength [2]float64
 	// Parameters are the standard's own, up to [RolePenalty]. The later roles are read from the outcome.

@@ -170,5 +170,5 @@ func (d *Design) classify(s *span) {
 	s.seismic = (a.isFixed() || b.isFixed()) && !s.isCantilever()
 	s.coupling = a.isFixed() && b.isFixed() && a.support == onWallEdge && b.support == onWallEdge
 	s.ductile = s.coupling || s.seismic && d.systems[nearestDirection(s.ends[0].outward())].ductile
-	s.factors = d.swayed(d.raised(s.Storey, !s.coupling, "", s.Member.From, s.Member.To), s.Storey, s.Storey+1)
+	s.factors = d.swayed(d.raised(s.Storey, !s.coupling, s.Member.From, s.Member.To), s.Storey, s.Storey+1)
 }

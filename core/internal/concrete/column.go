@@ -14,8 +14,6 @@ type column struct {
 	project *model.Project
 	section *model.Section
 	angle   float64
-	// pier names the one that it stands in, if any.
-	pier string
 	// joints and pinned are at the bottom and at the top. A column with none below has no joint there.
 	joints [2]*joint
 	pinned [2]bool
@@ -130,7 +128,7 @@ func (d *Design) loadColumns(storey int, columns []*column) {
 	})
 	const perEnd = 5
 	for i, c := range columns {
-		asFrame, asWall := d.raised(storey, true, c.pier, c.From), d.raised(storey, false, c.pier, c.From)
+		asFrame, asWall := d.raised(storey, true, c.From), d.raised(storey, false, c.From)
 		factors := asFrame
 		c.factors = d.swayed(asFrame, storey, storey)
 		for along := range factors {

@@ -214,8 +214,8 @@ func TestAWallDrawnInPiecesYieldsOverItsWholeLength(t *testing.T) {
 	}
 }
 
-// Four equal walls take a quarter of the shear each, so only a pier of two comes under the redundancy rule.
-func TestAHeavyPiersColumnsAreRaisedWithIt(t *testing.T) {
+// Four equal walls take a quarter of the shear each, and giving two of them one name does not bring them under the redundancy rule.
+func TestAPiersNameDoesNotRaiseItsColumns(t *testing.T) {
 	seismicAxial := func(pier string) float64 {
 		p := withWallSteel(portal(2, model.RCWalls))
 		p.Reinforcement.WithoutVertical = true
@@ -236,5 +236,5 @@ func TestAHeavyPiersColumnsAreRaisedWithIt(t *testing.T) {
 		}
 		return (greatest - least) / 2
 	}
-	expect.Relative(t, "the earthquake's axial force", seismicAxial("P"), 1.25*seismicAxial(""), 1e-9)
+	expect.Relative(t, "the earthquake's axial force", seismicAxial("P"), seismicAxial(""), 1e-9)
 }

@@ -1,7 +1,6 @@
 package concrete
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -114,7 +113,7 @@ func (d *Design) readPiers(storey int, columns []*column, below []*pier) (piers 
 			}
 			for _, c := range columns {
 				if c != nil && c.InWall && slices.ContainsFunc(part.Walls, func(wall *building.Member) bool { return touch(c.Member, wall) }) {
-					p.boundaries, c.pier = append(p.boundaries, c), cmp.Or(part.Name, c.pier)
+					p.boundaries = append(p.boundaries, c)
 				}
 			}
 			p.findRuns()
@@ -198,7 +197,7 @@ func (d *Design) loadPiers(storey int, piers []*pier) {
 	}
 	for _, p := range piers {
 		for _, r := range p.runs {
-			r.factors = d.raised(storey, false, p.Name, r.from, r.to)
+			r.factors = d.raised(storey, false, r.from, r.to)
 			p.factors = [2]float64{max(p.factors[0], r.factors[0]), max(p.factors[1], r.factors[1])}
 		}
 		var axial [2]effect

@@ -86,7 +86,7 @@ type system struct {
 	frames float64
 	// sway holds each storey's magnifier δs, and heavy its walls and frames that E.030's redundancy rule applies to.
 	sway  []float64
-	heavy [][]model.Place
+	heavy [][]codes.Element
 }
 
 // Shares of the base shear, or of a storey's, that the rules turn on.
@@ -94,7 +94,6 @@ const (
 	wallSystemFrom  = 0.80
 	dualOneFrom     = 0.60
 	leastFrameShare = 0.25
-	heavyFrom       = 0.30
 )
 
 const redundancyFactor = 1.25
@@ -115,7 +114,7 @@ func (d *Design) readSystem(layout *regularity.Layout, along model.Direction) {
 	*s = system{
 		name: model.System(parameter(d.assessment, codes.RoleSystem, "", along.String()).Term), frames: 1,
 		r:     max(1, parameter(d.assessment, codes.RoleReduction, "R", along.String()).Value),
-		heavy: make([][]model.Place, len(d.project.Storeys)),
+		heavy: make([][]codes.Element, len(d.project.Storeys)),
 	}
 	s.shears, s.wallShare = shears, wallShare(layout, shears, layout.Ground)
 	masonry := layout.SystemShare(shears, layout.Ground, func(m *regularity.Member) bool {
@@ -142,7 +141,7 @@ func (d *Design) readSystem(layout *regularity.Layout, along model.Direction) {
 		s.sway = slices.Repeat([]float64{1}, len(d.project.Storeys))
 		return
 	}
-	d.findHeavy(layout, shears)
+	d.readHeavy(along)
 	d.Checks = append(d.Checks, d.findSway(along))
 }
 
@@ -183,19 +182,15 @@ func (s *system) raiseFrames() check.Check {
 	return c.OrWarn()
 }
 
-func (d *Design) findHeavy(layout *regularity.Layout, shears regularity.Shears) {
-	s, count := &d.systems[shears.Direction], 0
-	for storey := layout.Ground; storey <= layout.Roof; storey++ {
-		for _, element := range layout.Elements(shears, storey) {
-			if !check.Below(element.Share, heavyFrom) {
-				s.heavy[storey] = append(s.heavy[storey], element.Place)
-			}
-		}
-		count += min(1, len(s.heavy[storey]))
+func (d *Design) readHeavy(along model.Direction) {
+	d.systems[along].heavy = d.assessment.Heavy[along]
+	count := 0
+	for _, elements := range d.assessment.Heavy[along] {
+		count += min(1, len(elements))
 	}
 	if count > 0 {
 		article := pick(d.project.E030.Edition == model.Edition2018, "E.030, 34", "E.030, 53")
-		d.Checks = append(d.Checks, RuleRedundancy.Of(article).Along(shears.Direction).
+		d.Checks = append(d.Checks, RuleRedundancy.Of(article).Along(along).
 			Gives(redundancyFactor, model.Plain).With("storeys", float64(count), model.Count))
 	}
 }
@@ -241,28 +236,19 @@ func (d *Design) raiseSway(along model.Direction, static *seismic.Static, r floa
 }
 
 // raised returns the factors on a member's forces under each earthquake. The member
-// stands on some points in plan, and is part of a frame or else of a named pier.
-func (d *Design) raised(storey int, isFrame bool, pier string, points ...model.Point) (factors [2]float64) {
+// stands on some points in plan, and may be part of a frame.
+func (d *Design) raised(storey int, isFrame bool, points ...model.Point) (factors [2]float64) {
 	for i := range d.systems {
 		s := &d.systems[i]
 		factors[i] = pick(isFrame, s.frames, 1)
 		for _, element := range s.heavy[storey] {
-			if takesIn(element, pier, points) {
+			if element.Holds(points...) {
 				factors[i] = max(factors[i], redundancyFactor)
 			}
 		}
 		factors[i] *= d.rho
 	}
 	return factors
-}
-
-// takesIn reports whether a pier, a plane or a lone column includes a member.
-func takesIn(element model.Place, pier string, points []model.Point) bool {
-	if element.Part == model.PartPier {
-		return element.Name == pier
-	}
-	from, to := element.At[0], element.At[len(element.At)-1]
-	return !slices.ContainsFunc(points, func(p model.Point) bool { return !isOn(p, from, to, 2*model.Snap) })
 }
 
 func isOn(p, from, to model.Point, reach float64) bool {

@@ -26,19 +26,33 @@ type Static struct {
 
 // Spectral is the response to the design spectrum along one direction.
 type Spectral struct {
-	// Scale brings design forces up to the least base shear. The shears here are before it.
-	Scale float64 `json:"scale"`
-	// LeastShear is the base shear that Scale is found from: the main earthquake
-	// alone, with the eccentricity that gives less.
+	// DesignShear is the base shear that members are designed for: the largest of the Positions'.
+	DesignShear float64 `json:"designShear" unit:"force"`
+	// MinimumShear is the base shear that each position is scaled up to.
+	MinimumShear float64    `json:"minimumShear" unit:"force"`
+	Positions    []Position `json:"positions"`
+	// Scale is the largest of the positions' factors, and LeastShear that position's shear.
+	Scale      float64 `json:"scale"`
 	LeastShear float64 `json:"leastShear" unit:"force"`
 	// DriftScale is a like factor on displacements, already applied. It is 1 under E.030.
 	DriftScale float64 `json:"driftScale"`
 	Response
 }
 
+// Position is the spectral base shear with the masses in one position.
+type Position struct {
+	// Eccentricity is the share of each floor's size by which its mass is moved across the earthquake, towards +x or +y.
+	Eccentricity float64 `json:"eccentricity"`
+	// Shear is that of the main earthquake alone, which Scale brings up to the minimum.
+	Shear float64 `json:"shear" unit:"force"`
+	Scale float64 `json:"scale"`
+	// DesignShear is after the scale, and includes the perpendicular earthquake's share, at that direction's largest scale.
+	DesignShear float64 `json:"designShear" unit:"force"`
+}
+
 // Response is what both procedures give, for the worse sign of the eccentricity.
 type Response struct {
-	// BaseShear is the shear of the first storey above ground level.
+	// BaseShear is the shear of the first storey above ground level, before any scale.
 	BaseShear float64 `json:"baseShear" unit:"force"`
 	// Inelastic is the factor that displacements and drifts include.
 	Inelastic  float64 `json:"inelastic"`
@@ -56,6 +70,10 @@ type Storey struct {
 	Shear        float64 `json:"shear" unit:"force"`
 	// Overturning is the moment of the forces above about the foot of the storey.
 	Overturning float64 `json:"overturning" unit:"force"`
+	// These are the same for design: the largest over the positions of the masses, each after its own scale.
+	DesignAcceleration float64 `json:"designAcceleration"`
+	DesignShear        float64 `json:"designShear" unit:"force"`
+	DesignOverturning  float64 `json:"designOverturning" unit:"force"`
 
 	// Displacement and Drift are the largest over the columns and walls, unless
 	// the standard limits the drift at the centre of mass. DriftAt is where.

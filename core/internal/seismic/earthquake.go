@@ -34,14 +34,13 @@ type Case struct {
 type Action struct {
 	// Load is the static load vector, and Displacement the elastic response to it.
 	Load, Displacement []float64
-	// Amplitudes are the peaks of the modal coordinates under the design spectrum, before [Action.Scale].
+	// Amplitudes are the peaks of the modal coordinates under the design spectrum, before Scale.
 	Amplitudes []float64
+	// Scale brings the spectral forces up to the least base shear.
+	Scale float64
 
 	source *source
 }
-
-// Scale returns the factor that brings the action's spectral forces up to the least base shear.
-func (a Action) Scale() float64 { return a.source.scale }
 
 // Respond is a linear response. It gets a displacement vector in each row, and
 // returns a row of values for each.
@@ -50,10 +49,8 @@ type Respond func(displacements *mat.Dense) *mat.Dense
 // Alone returns the earthquake with the masses centred, and with neither the
 // perpendicular one nor the scale on spectral forces.
 func (e *Earthquake) Alone() *Earthquake {
-	action, unscaled := e.centred.Actions[0], *e.centred.Actions[0].source
-	unscaled.scale, action.source = 1, &unscaled
 	alone := *e
-	alone.Cases = []Case{{Modes: e.centred.Modes, Actions: []Action{action}}}
+	alone.Cases = []Case{e.centred}
 	return &alone
 }
 
@@ -78,7 +75,7 @@ func (e *Earthquake) StaticPeaks(respond Respond) []float64 {
 func (e *Earthquake) SpectralPeaks(respond Respond) []float64 {
 	var peaks []float64
 	for _, c := range e.Cases {
-		peaks = envelope(peaks, e.combine(c, respond(c.Modes.Shapes), c.factors(Action.Scale)))
+		peaks = envelope(peaks, e.combine(c, respond(c.Modes.Shapes), scaled(c)))
 	}
 	return peaks
 }
@@ -102,6 +99,8 @@ func (c Case) factors(of func(Action) float64) []float64 {
 
 func unscaled(c Case) []float64 { return c.factors(func(Action) float64 { return 1 }) }
 
+func scaled(c Case) []float64 { return c.factors(func(a Action) float64 { return a.Scale }) }
+
 // addMagnitudes is the static rule for simultaneous earthquakes: |E| + 0.3|E⊥|.
 func addMagnitudes(perAction *mat.Dense, factors []float64) []float64 {
 	sums := make([]float64, perAction.RawMatrix().Cols)
@@ -115,9 +114,22 @@ func addMagnitudes(perAction *mat.Dense, factors []float64) []float64 {
 
 // combine joins the modes of each action, and then the actions, each times its factor.
 func (e *Earthquake) combine(c Case, perShape *mat.Dense, factors []float64) []float64 {
-	peaks := make([]float64, perShape.RawMatrix().Cols)
+	return e.joinActions(e.joinModes(c, perShape), factors)
+}
+
+// joinModes returns the peaks under each action.
+func (e *Earthquake) joinModes(c Case, perShape *mat.Dense) [][]float64 {
+	perAction := make([][]float64, len(c.Actions))
 	for i, action := range c.Actions {
-		for j, peak := range c.Modes.Combine(e.design.Combination, perShape, action.Amplitudes) {
+		perAction[i] = c.Modes.Combine(e.design.Combination, perShape, action.Amplitudes)
+	}
+	return perAction
+}
+
+func (e *Earthquake) joinActions(perAction [][]float64, factors []float64) []float64 {
+	peaks := make([]float64, len(perAction[0]))
+	for i, own := range perAction {
+		for j, peak := range own {
 			if peak *= factors[i]; e.design.OrthogonalAdds {
 				peaks[j] += peak
 			} else {
@@ -145,12 +157,12 @@ type source struct {
 	mainMode int
 	lateral  Lateral
 	// forces are the static ones on each floor.
-	forces            []float64
-	scale, driftScale float64
+	forces     []float64
+	driftScale float64
 }
 
 func newSource(b *dynamics.Building, centred *dynamics.Modes, rules Rules, angle float64) *source {
-	s := &source{axis: dynamics.Axis(angle), rules: rules, scale: 1, driftScale: 1}
+	s := &source{axis: dynamics.Axis(angle), rules: rules, driftScale: 1}
 	s.mainMode = b.MainMode(centred, s.axis)
 	s.lateral = rules.Lateral(centred.Period(s.mainMode))
 	s.forces = Distribute(b, s.lateral.Coefficient*b.Weight(), s.lateral.K)
@@ -181,7 +193,7 @@ func (s *source) act(b *dynamics.Building, modes *dynamics.Modes, share float64)
 		forces[i] = share * force
 	}
 	load := b.Load(forces, at, s.axis)
-	return Action{Load: load, Displacement: b.Deflect(load), Amplitudes: s.amplitudes(modes, share), source: s}
+	return Action{Load: load, Displacement: b.Deflect(load), Amplitudes: s.amplitudes(modes, share), Scale: 1, source: s}
 }
 
 func (s *source) amplitudes(modes *dynamics.Modes, share float64) []float64 {

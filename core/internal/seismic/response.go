@@ -14,7 +14,9 @@ func (e *Earthquake) static(g *gauges) (Static, error) {
 		loads := g.readLoads(c.stack(func(a Action) []float64 { return a.Load }), unscaled(c))
 		motion := read(g.motion, c.stack(func(a Action) []float64 { return a.Displacement }))
 		inelastic := c.factors(func(a Action) float64 { return a.source.staticInelastic() })
-		g.keepLargest(&r, addMagnitudes(loads, unscaled(c)), addMagnitudes(motion, inelastic))
+		peaks := addMagnitudes(loads, unscaled(c))
+		g.keepLargest(&r, peaks, addMagnitudes(motion, inelastic))
+		g.keepForDesign(&r, peaks)
 		g.keepStaticTorsion(&r, motion.RawRowView(0), inelastic[0])
 	}
 	loads := g.readLoads(e.centred.stack(func(a Action) []float64 { return a.Load }), unscaled(e.centred))
@@ -27,19 +29,24 @@ func (e *Earthquake) static(g *gauges) (Static, error) {
 	}, err
 }
 
-func (e *Earthquake) spectral(g *gauges) Response {
+// spectral fills in the response, once the scales are known.
+func (e *Earthquake) spectral(g *gauges, result *Spectral) {
 	s := e.centred.Actions[0].source
 	r := g.newResponse(s.rules)
-	for _, c := range e.Cases {
+	for i, c := range e.Cases {
 		inelastic := c.factors(func(a Action) float64 { return a.source.spectralInelastic() })
 		motion := e.combine(c, read(g.motion, c.Modes.Shapes), inelastic)
-		g.keepLargest(&r, e.combine(c, g.readInertia(c.Modes), unscaled(c)), motion)
+		loads := e.joinModes(c, g.readInertia(c.Modes))
+		forDesign := e.joinActions(loads, scaled(c))
+		g.keepLargest(&r, e.joinActions(loads, unscaled(c)), motion)
+		g.keepForDesign(&r, forDesign)
 		g.keepSpectralTorsion(&r, motion)
+		result.Positions[i].DesignShear = forDesign[loadReadings*g.building.Basements+readShear]
 	}
 	loads := e.combine(e.centred, g.readInertia(e.centred.Modes), unscaled(e.centred))
 	centre := e.combine(e.centred, read(g.centre, e.centred.Modes.Shapes), unscaled(e.centred))
 	g.setCentres(&r, loads, centre, s.spectralInelastic(), e.design.DriftAtCentre)
-	return r
+	result.Response, result.DesignShear = r, r.Storeys[g.building.Basements].DesignShear
 }
 
 func (g *gauges) newResponse(rules Rules) Response {
@@ -65,6 +72,16 @@ func (g *gauges) keepLargest(r *Response, loads, motion []float64) {
 		}
 	}
 	r.BaseShear = r.Storeys[g.building.Basements].Shear
+}
+
+// keepForDesign takes one case's scaled loads into the envelope.
+func (g *gauges) keepForDesign(r *Response, loads []float64) {
+	for floor := range r.Storeys {
+		storey, load := &r.Storeys[floor], loads[loadReadings*floor:]
+		storey.DesignAcceleration = max(storey.DesignAcceleration, load[readForce]/g.building.Floors[floor].Weight())
+		storey.DesignShear = max(storey.DesignShear, load[readShear])
+		storey.DesignOverturning = max(storey.DesignOverturning, load[readOverturning])
+	}
 }
 
 // keepStaticTorsion compares the signed, elastic motion of the edges under the main earthquake alone.

@@ -39,14 +39,19 @@ func Run(b *dynamics.Building, design Design, angle float64) (*Outcome, error) {
 		*outcome.Earthquakes.In(d) = e
 		*outcome.Spectral.In(d) = e.scaleUp(b)
 	}
-	// Each earthquake's share in the other takes its own scale, so both scales come first.
+	// Each earthquake's share in the other takes its own direction's largest scale, so both scales come first.
 	for _, d := range model.Directions {
 		e := *outcome.Earthquakes.In(d)
+		for _, c := range e.Cases {
+			if len(c.Actions) > 1 {
+				c.Actions[1].Scale = outcome.Spectral.In(d.Across()).Scale
+			}
+		}
 		gauges := newGauges(b, sources[d])
 		if *outcome.Static.In(d), err = e.static(gauges); err != nil {
 			return nil, err
 		}
-		outcome.Spectral.In(d).Response = e.spectral(gauges)
+		e.spectral(gauges, outcome.Spectral.In(d))
 	}
 	return outcome, nil
 }
@@ -75,20 +80,33 @@ func (e *Earthquake) addCases(b *dynamics.Building, main, perpendicular *source)
 	return nil
 }
 
-// scaleUp finds the factors that bring the spectral base shear up to its least values.
+// scaleUp finds the factors that bring the spectral base shear up to its least values, with the masses in each position.
 func (e *Earthquake) scaleUp(b *dynamics.Building) Spectral {
 	s := e.centred.Actions[0].source
-	shear, least := b.Shear(b.Basements, s.axis), math.Inf(1)
+	shear, minimum := b.Shear(b.Basements, s.axis), s.rules.MinimumShear*s.lateral.Coefficient*b.Weight()
+	r := Spectral{LeastShear: math.Inf(1), MinimumShear: minimum}
 	for _, c := range e.Cases {
 		perShape := mat.NewDense(len(c.Modes.Omega), 1, nil)
 		for mode, omega := range c.Modes.Omega {
 			perShape.Set(mode, 0, omega*omega*shear.Read(c.Modes.Inertia.RawRowView(mode)))
 		}
-		least = min(least, c.Modes.Combine(e.design.Combination, perShape, c.Actions[0].Amplitudes)[0])
+		main := &c.Actions[0]
+		alone := c.Modes.Combine(e.design.Combination, perShape, main.Amplitudes)[0]
+		main.Scale = max(1, minimum/alone)
+		r.Scale, r.LeastShear = max(r.Scale, main.Scale), min(r.LeastShear, alone)
+		r.Positions = append(r.Positions, Position{Eccentricity: eccentricityOf(c.Modes.Shift), Shear: alone, Scale: main.Scale})
 	}
-	s.scale = max(1, s.rules.MinimumShear*s.lateral.Coefficient*b.Weight()/least)
-	s.driftScale = max(1, s.rules.MinimumDriftShear*b.Weight()/least)
-	return Spectral{Scale: s.scale, DriftScale: s.driftScale, LeastShear: least}
+	s.driftScale = max(1, s.rules.MinimumDriftShear*b.Weight()/r.LeastShear)
+	r.DriftScale = s.driftScale
+	return r
+}
+
+// eccentricityOf signs a shift by the sense in which it moves the masses along x or y, whichever is nearer.
+func eccentricityOf(shift dynamics.Shift) float64 {
+	if shift.Axis[model.X]+shift.Axis[model.Y] < 0 {
+		return -shift.Share
+	}
+	return shift.Share
 }
 
 // Bearing is the largest drift that an earthquake at some angle causes along that angle.

@@ -18,7 +18,7 @@ func (s *setup) assess(r *Result, curve capacity.Curve) {
 		r.Fit = curve.FitUpTo(r.ShearFailures[0].Roof)
 	}
 	spectral := s.own.Outcome.Spectral.In(r.Sense.Direction())
-	r.DesignShear = spectral.Scale * spectral.BaseShear
+	r.DesignShear = spectral.DesignShear
 	r.Overstrength = r.Fit.Peak.Shear / r.DesignShear
 
 	options, elastic := s.project.Pushover, s.own.Standard.Elastic

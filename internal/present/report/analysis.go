@@ -37,9 +37,8 @@ func (w writer) analysis() {
 	if r.E030 != nil {
 		w.Table(seismic.Periods(l, r.E030))
 	}
-	w.Table(seismic.BaseShears(l, r))
-	w.Add(document.Remark, w.T("El factor de escala lleva el menor cortante dinámico de las dos excentricidades al mínimo de la norma. Las fuerzas de diseño son las de la peor excentricidad, por ese factor.",
-		"The scale factor brings the lesser spectral shear of the two eccentricities up to the code's minimum. Design forces are those of the worse eccentricity, times that factor."))
+	w.Table(seismic.BaseShears(l, r), seismic.Scales(l, r))
+	w.Add(document.Remark, seismic.ScalesNote(l))
 	w.Charts(seismic.Shears(l, r), seismic.Overturning(l, r))
 	w.eachWay(r, seismic.ShearTable)
 
@@ -53,7 +52,8 @@ func (w writer) analysis() {
 		bare := *r
 		bare.Demands = *r.WithoutInfill
 		w.Section(w.T("Respuesta sin tabiquería", "Response without infill"))
-		for _, table := range []table.Table{seismic.BaseShears(l, &bare), seismic.DriftTable(l, &bare, model.X), seismic.DriftTable(l, &bare, model.Y)} {
+		for _, table := range []table.Table{seismic.BaseShears(l, &bare), seismic.Scales(l, &bare),
+			seismic.DriftTable(l, &bare, model.X), seismic.DriftTable(l, &bare, model.Y)} {
 			table.Title += w.T(", sin tabiquería", ", without infill")
 			w.Table(table)
 		}

@@ -24,6 +24,9 @@ func (w writer) loads() {
 		w.appliedLoads()
 	}
 	w.Table(seismic.Weights(w.Locale, w.Linear))
+	if w.Linear.GroundWeight+w.Linear.BasementWeight > 0 {
+		w.Table(seismic.WholeWeight(w.Locale, w.Linear))
+	}
 	w.Add(document.Lead, w.Tf("Peso sísmico sobre el terreno: %s.", "Seismic weight above the ground: %s.", w.Qty(w.Linear.Weight, model.Force)))
 	if !w.Project.IsStoreyModel() {
 		w.Add(document.Remark, w.T("CM: centro de masas. CR: centro de rigidez. e = CM − CR.", "CM: centre of mass. CR: centre of rigidity. e = CM − CR."))

@@ -23,9 +23,7 @@ func init() {
 			Demand: i18n.Text{
 				ES: "El cortante basal dinámico llega al 100 % del estático; si no, se escalan las fuerzas. Se usan todos los modos.",
 				EN: "The dynamic base shear reaches 100 % of the static one; if it does not, forces are scaled. All the modes are used."},
-			Formula: i18n.Text{
-				ES: "V = Cs·W = {Cs} · {W} = {limit}\nVdiseño = escala · Vdinámico = {scale} · {spectral} = {result}",
-				EN: "V = Cs·W = {Cs} · {W} = {limit}\nVdesign = scale · Vdynamic = {scale} · {spectral} = {result}"}},
+			Formula: symbols("V = Cs·W = {Cs} · {W} = {limit}")},
 		"asce7.staticMethod": {
 			Title: i18n.Text{ES: "Análisis solo estático", EN: "Static analysis alone"},
 			Demand: i18n.Text{

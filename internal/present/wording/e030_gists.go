@@ -10,7 +10,7 @@ func init() {
 		"e030.torsionExempt":     {ES: "no se aplica con derivas tan bajas", EN: "it does not apply to such low drifts"},
 		"e030.torsionByMode":     {ES: "modo por modo llega a {byMode}", EN: "mode by mode it reaches {byMode}"},
 		"e030.strengthEstimated": {ES: "resistencia estimada", EN: "estimated strength"},
-		"e030.forcesScaled":      {ES: "con las fuerzas escaladas por {scale}", EN: "with the forces scaled by {scale}"},
+		"e030.forcesScaled":      {ES: "con las fuerzas escaladas hasta por {scale}", EN: "with the forces scaled by up to {scale}"},
 		"e030.wasGiven":          {ES: "valor dado", EN: "as given"},
 		"e030.systemByWalls":     {ES: "los muros toman el {share}", EN: "walls take {share}"},
 		"e030.systemDiffers":     {ES: "el modelo da {detected}", EN: "the model gives {detected}"},

@@ -62,7 +62,7 @@ func init() {
 			Demand: i18n.Text{
 				ES: "Es irregular si la deriva de un extremo, con excentricidad accidental, pasa de 1.3 veces el promedio de los dos extremos; es extrema sobre 1.5. Solo cuenta donde la deriva pasa de la mitad del límite de su material.",
 				EN: "It is irregular if one edge's drift, with accidental eccentricity, is above 1.3 times the mean of the two edges; it is extreme above 1.5. It counts only where the drift passes half the limit for its material."},
-			Formula: i18n.Text{ES: "Δmáx / Δprom = {max} / {mean} = {result}", EN: "Δmax / Δmean = {max} / {mean} = {result}"},
+			Formula: i18n.Text{ES: "Δmáx / Δprom = {edge} / {middle} = {result}", EN: "Δmax / Δmean = {edge} / {middle} = {result}"},
 			Advice: i18n.Text{
 				ES: "Ponga placas en el perímetro, sobre todo en el borde que más se mueve, para acercar el centro de rigidez al de masas.",
 				EN: "Put walls on the perimeter, above all on the edge that moves most, to bring the centre of rigidity nearer the centre of mass."}},
@@ -125,6 +125,12 @@ func init() {
 			EN: "That column is turned from the one below, and takes {share} of its storey's shear."},
 		"e030.breaksAddUp":   {ES: "Son {count} elementos así, y suman el {result}.", EN: "There are {count} such elements, which add up to {result}."},
 		"e030.torsionStatic": {ES: "Rige el análisis estático, con las derivas y sus signos.", EN: "The static analysis governs, with the drifts and their signs."},
+		"e030.torsionCounts": {
+			ES: "= Deriva del entrepiso = {drift} > 0.5 · {allowed} = {half}",
+			EN: "= The storey's drift = {drift} > 0.5 · {allowed} = {half}"},
+		"e030.torsionAlone": {
+			ES: "La deriva incluye el 30 % del sismo perpendicular. Δmáx y Δprom son los del sismo principal solo.",
+			EN: "The drift includes 30 % of the perpendicular earthquake. Δmax and Δmean are those of the main earthquake alone."},
 		"e030.torsionSpectral": {
 			ES: "Rige el análisis modal espectral, con las derivas ya combinadas.",
 			EN: "The modal spectral analysis governs, with the drifts already combined."},

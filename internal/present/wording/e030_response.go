@@ -34,8 +34,8 @@ func init() {
 				ES: "El cortante dinámico del primer entrepiso debe llegar al 80 % del estático, o al 90 % si el edificio es irregular. Si no llega, se escalan las fuerzas, pero no los desplazamientos.",
 				EN: "The first storey's dynamic shear must reach 80 % of the static one, or 90 % in an irregular building. If it does not, forces are scaled, but not displacements."},
 			Formula: i18n.Text{
-				ES: "T = {T}; C = {C}; R = {R}\nV = Z·U·S·(C/R)·P = {Z} · {U} · {S} · {C/R} · {P} = {V}\nVmín = {share} · {V} = {limit}\nVdiseño = escala · Vdinámico = {scale} · {spectral} = {result}",
-				EN: "T = {T}; C = {C}; R = {R}\nV = Z·U·S·(C/R)·P = {Z} · {U} · {S} · {C/R} · {P} = {V}\nVmin = {share} · {V} = {limit}\nVdesign = scale · Vdynamic = {scale} · {spectral} = {result}"}},
+				ES: "T = {T}; C = {C}; R = {R}\nV = Z·U·S·(C/R)·P = {Z} · {U} · {S} · {C/R} · {P} = {V}\nVmín = {share} · {V} = {limit}",
+				EN: "T = {T}; C = {C}; R = {R}\nV = Z·U·S·(C/R)·P = {Z} · {U} · {S} · {C/R} · {P} = {V}\nVmin = {share} · {V} = {limit}"}},
 		"e030.modalMass": {
 			Title: i18n.Text{ES: "Masa participante", EN: "Participating mass"},
 			Demand: i18n.Text{
@@ -65,9 +65,22 @@ func init() {
 		"e030.periodShortened": {
 			ES: "T es 0.85 del periodo calculado, por la tabiquería que no está aislada ni modelada.",
 			EN: "T is 0.85 of the computed period, for the partitions that are neither isolated nor modelled."},
+		"e030.massesCentred": {
+			ES: "= escala · Vdinámico = {scale0} · {V0} = {scaled0}",
+			EN: "= scale · Vdynamic = {scale0} · {V0} = {scaled0}"},
+		"e030.massesAhead": {
+			ES: "= Con +e: escala · Vdinámico = {scale+} · {V+} = {scaled+}",
+			EN: "= With +e: scale · Vdynamic = {scale+} · {V+} = {scaled+}"},
+		"e030.massesBehind": {
+			ES: "= Con −e: escala · Vdinámico = {scale-} · {V-} = {scaled-}",
+			EN: "= With −e: scale · Vdynamic = {scale-} · {V-} = {scaled-}"},
+		"e030.designIsLargest": {ES: "= Vdiseño = {result}", EN: "= Vdesign = {result}"},
+		"e030.designWithOrthogonal": {
+			ES: "= Vdiseño = el mayor, con el 30 % del sismo perpendicular = {result}",
+			EN: "= Vdesign = the larger, with 30 % of the perpendicular earthquake = {result}"},
 		"e030.forcesScaled": {
-			ES: "Cumple porque las fuerzas de diseño se multiplican por {scale}.",
-			EN: "It passes because the design forces are multiplied by {scale}."},
+			ES: "Cumple porque las fuerzas de cada posición de las masas se multiplican por su propio factor, que llega a {scale}.",
+			EN: "It passes because the forces of each position of the masses are multiplied by its own factor, which reaches {scale}."},
 		"e030.forcesUnscaled": {ES: "No hace falta escalar.", EN: "No scaling is needed."},
 		"e030.staticInZone1": {
 			ES: "En la zona 1, el análisis estático basta para cualquier edificio.",

@@ -4,6 +4,7 @@ import "github.com/deriva-sismo/deriva/internal/present/i18n"
 
 func init() {
 	parts["frame"] = i18n.Text{ES: "pórtico", EN: "frame"}
+	parts["core"] = i18n.Text{ES: "núcleo de muros", EN: "core of walls"}
 	describeRules(rules{
 		"e030.redundancy": {Topic: TopicStability,
 			Title: i18n.Text{ES: "Redundancia", EN: "Redundancy"},
@@ -53,6 +54,9 @@ func init() {
 		"e030.designFor125": {
 			ES: "Entrepisos con algún elemento así: {storeys}. Las fuerzas del análisis no incluyen ese 25 %; la página Diseño sí lo aplica.",
 			EN: "Storeys with such an element: {storeys}. The analysis's forces do not include that 25 %; the Design page applies it."},
+		"e030.basementsExempt": {
+			ES: "No cuentan los sótanos encerrados por muros de contención, que son la base del edificio.",
+			EN: "Basements that retaining walls enclose do not count: they are the building's base."},
 		"e030.edgeOfMembers": {
 			ES: "El brazo llega a la cara exterior de las columnas y muros de la base: una cimentación más ancha da más.",
 			EN: "The arm reaches the outer face of the columns and walls at the base: a wider foundation gives more."},

@@ -92,9 +92,7 @@ func (a *assessment) coefficient(d model.Direction) check.Check {
 
 func (a *assessment) minimumShear(d model.Direction) check.Check {
 	spectral, cs, weight := a.outcome.Spectral.In(d), a.Factors.In(d).Cs, a.subject.Building.Weight()
-	return RuleMinimumShear.Of("12.9.1.4").AtLeast(spectral.Scale*spectral.LeastShear, cs*weight, model.Force).Along(d).
-		With("Cs", cs, model.Plain).With("W", weight, model.Force).With("spectral", spectral.LeastShear, model.Force).With("scale", spectral.Scale, model.Plain).
-		SayingIf(spectral.Scale > 1, "e030.forcesScaled").SayingIf(spectral.Scale <= 1, "e030.forcesUnscaled")
+	return e030.WithScales(RuleMinimumShear.Of("12.9.1.4").Along(d).With("Cs", cs, model.Plain).With("W", weight, model.Force), spectral)
 }
 
 // staticMethod says whether the lateral force procedure could stand alone. The verdict never rests on it.

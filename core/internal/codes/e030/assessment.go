@@ -47,6 +47,7 @@ type assessment struct {
 	systemChecks  [2]check.Check
 	obliqueAngles []float64
 	unsettled     bool
+	heavy         [2][][]codes.Element
 	// turned are the earthquakes that were tried off the axes.
 	turned []codes.Shaking
 }

@@ -12,6 +12,8 @@ import (
 const (
 	torsionStatic     check.Remark = "e030.torsionStatic"
 	torsionSpectral   check.Remark = "e030.torsionSpectral"
+	torsionCounts     check.Remark = "e030.torsionCounts"
+	torsionAlone      check.Remark = "e030.torsionAlone"
 	torsionExempt     check.Remark = "e030.torsionExempt"
 	torsionSomeExempt check.Remark = "e030.torsionSomeExempt"
 	torsionByMode     check.Remark = "e030.torsionByMode"
@@ -54,23 +56,27 @@ func (a *assessment) torsion() *search {
 	var largestExempt, largestByMode, largestUsage float64
 	for _, d := range model.Directions {
 		for i := range a.layout.Roof + 1 {
-			judge := func(r *seismic.Response, method check.Remark) Ratio {
+			judge := func(r *seismic.Response, method check.Remark) (ratio Ratio, usage float64) {
 				storey, limit := r.Storeys[i], r.DriftLimit/max(1, a.code.IndustrialDrift)
-				largestUsage = max(largestUsage, storey.Drift/limit)
+				usage = storey.Drift / limit
+				largestUsage = max(largestUsage, usage)
 				if !check.Exceeds(storey.Drift, torsionFrom*limit) {
 					largestExempt = max(largestExempt, storey.TorsionRatio)
-					return Ratio{Value: storey.TorsionRatio}
+					return Ratio{Value: storey.TorsionRatio}, usage
 				}
 				largestByMode = max(largestByMode, storey.ModalTorsionRatio)
 				return s.measure(storey.TorsionRatio, twisting, func(c check.Check) check.Check {
-					edges := storey.EdgeDrifts
-					return a.onOwnAxes(c).Along(d).At(a.layout.Storey(i)).Saying(method).
-						With("max", max(math.Abs(edges[0]), math.Abs(edges[1])), model.Drift).With("mean", math.Abs(edges[0]+edges[1])/2, model.Drift)
-				})
+					edges, height := storey.EdgeDrifts, a.project.Storeys[i].Height
+					return a.onOwnAxes(c).Along(d).At(a.layout.Storey(i)).Saying(torsionCounts, method).
+						With("drift", storey.Drift, model.Drift).With("allowed", limit, model.Drift).With("half", torsionFrom*limit, model.Drift).
+						With("edge", height*max(math.Abs(edges[0]), math.Abs(edges[1])), model.Size).
+						With("middle", height*math.Abs(edges[0]+edges[1])/2, model.Size).
+						SayingIf(method == torsionStatic && !a.edition.is2018(), torsionAlone)
+				}), usage
 			}
 			m := a.storeys[i].Along.In(d)
-			m.StaticTorsion = judge(&a.aligned.Static.In(d).Response, torsionStatic)
-			m.SpectralTorsion = judge(&a.aligned.Spectral.In(d).Response, torsionSpectral)
+			m.StaticTorsion, m.StaticUsage = judge(&a.aligned.Static.In(d).Response, torsionStatic)
+			m.SpectralTorsion, m.SpectralUsage = judge(&a.aligned.Spectral.In(d).Response, torsionSpectral)
 		}
 	}
 	isWorse := func(ratio float64) bool { return severity(twisting.grade(ratio).Grade) > severity(s.grade) }

@@ -12,23 +12,28 @@ import (
 )
 
 const (
-	withThirtyPercent check.Remark = "e030.withThirtyPercent"
-	storeysOver       check.Remark = "e030.storeysOver"
-	twistAdds         check.Remark = "e030.twistAdds"
-	staticDriftOver   check.Remark = "e030.staticDriftOver"
-	industrialLimit   check.Remark = "e030.industrialLimit"
-	floorOnCOverR     check.Remark = "e030.floorOnCOverR"
-	forcesScaled      check.Remark = "e030.forcesScaled"
-	forcesUnscaled    check.Remark = "e030.forcesUnscaled"
-	periodShortened   check.Remark = "e030.periodShortened"
-	staticInZone1     check.Remark = "e030.staticInZone1"
-	staticIfRegular   check.Remark = "e030.staticIfRegular"
-	staticIfWalls     check.Remark = "e030.staticIfWalls"
-	staticRefused     check.Remark = "e030.staticRefused"
-	infillBothWays    check.Remark = "e030.infillBothWays"
-	infillIncluded    check.Remark = "e030.infillIncluded"
-	infillIgnored     check.Remark = "e030.infillIgnored"
-	needsInfill       check.Remark = "e030.needsInfill"
+	withThirtyPercent    check.Remark = "e030.withThirtyPercent"
+	storeysOver          check.Remark = "e030.storeysOver"
+	twistAdds            check.Remark = "e030.twistAdds"
+	staticDriftOver      check.Remark = "e030.staticDriftOver"
+	industrialLimit      check.Remark = "e030.industrialLimit"
+	floorOnCOverR        check.Remark = "e030.floorOnCOverR"
+	forcesScaled         check.Remark = "e030.forcesScaled"
+	forcesUnscaled       check.Remark = "e030.forcesUnscaled"
+	massesCentred        check.Remark = "e030.massesCentred"
+	massesAhead          check.Remark = "e030.massesAhead"
+	massesBehind         check.Remark = "e030.massesBehind"
+	designIsLargest      check.Remark = "e030.designIsLargest"
+	designWithOrthogonal check.Remark = "e030.designWithOrthogonal"
+	periodShortened      check.Remark = "e030.periodShortened"
+	staticInZone1        check.Remark = "e030.staticInZone1"
+	staticIfRegular      check.Remark = "e030.staticIfRegular"
+	staticIfWalls        check.Remark = "e030.staticIfWalls"
+	staticRefused        check.Remark = "e030.staticRefused"
+	infillBothWays       check.Remark = "e030.infillBothWays"
+	infillIncluded       check.Remark = "e030.infillIncluded"
+	infillIgnored        check.Remark = "e030.infillIgnored"
+	needsInfill          check.Remark = "e030.needsInfill"
 )
 
 // driftCheck judges the spectral drift of the worst storey (31, 32 / 50, 51).
@@ -169,13 +174,34 @@ func (a *assessment) minimumShear(d model.Direction) check.Check {
 	static, spectral, f := a.demands.Static.In(d), a.demands.Spectral.In(d), a.factors(d)
 	weight := a.subject.Building.Weight()
 	shear, isFloored := static.Coefficient*weight, static.C/f.R < leastCOverR
-	return a.edition.start(RuleMinimumShear).Along(d).At(a.layout.Storey(a.layout.Ground)).
-		AtLeast(spectral.Scale*spectral.LeastShear, f.MinimumShear*shear, model.Force).
+	c := a.edition.start(RuleMinimumShear).Along(d).At(a.layout.Storey(a.layout.Ground)).
 		With("Z", a.site.Z, model.Plain).With("U", a.site.U, model.Plain).With("S", a.site.S, model.Plain).
 		With("T", static.Period, model.Time).With("C", static.C, model.Plain).With("R", f.R, model.Plain).
 		With("C/R", max(static.C/f.R, leastCOverR), model.Plain).With("P", weight, model.Force).With("V", shear, model.Force).
-		With("share", f.MinimumShear, model.Plain).With("spectral", spectral.LeastShear, model.Force).With("scale", spectral.Scale, model.Plain).
-		SayingIf(isFloored, floorOnCOverR).SayingIf(a.code.UnmodelledPartitions && a.code.Period != model.HeightPeriod, periodShortened).
+		With("share", f.MinimumShear, model.Plain).
+		SayingIf(isFloored, floorOnCOverR).SayingIf(a.code.UnmodelledPartitions && a.code.Period != model.HeightPeriod, periodShortened)
+	return WithScales(c, spectral)
+}
+
+// WithScales sets the design shear against its minimum, with the factor of each position of the masses.
+func WithScales(c check.Check, spectral *seismic.Spectral) check.Check {
+	c = c.AtLeast(spectral.DesignShear, spectral.MinimumShear, model.Force).
+		With("spectral", spectral.LeastShear, model.Force).With("scale", spectral.Scale, model.Plain)
+	alone := 0.0
+	for _, p := range spectral.Positions {
+		sign, remark := "0", massesCentred
+		if p.Eccentricity > 0 {
+			sign, remark = "+", massesAhead
+		} else if p.Eccentricity < 0 {
+			sign, remark = "-", massesBehind
+		}
+		c = c.With("V"+sign, p.Shear, model.Force).With("scale"+sign, p.Scale, model.Plain).
+			With("scaled"+sign, p.Scale*p.Shear, model.Force).Saying(remark)
+		alone = max(alone, p.Scale*p.Shear)
+	}
+	const noticeable = 1.0001
+	hasOrthogonal := spectral.DesignShear > noticeable*alone
+	return c.SayingIf(hasOrthogonal, designWithOrthogonal).SayingIf(!hasOrthogonal, designIsLargest).
 		SayingIf(spectral.Scale > 1, forcesScaled).SayingIf(spectral.Scale <= 1, forcesUnscaled)
 }
 
@@ -252,6 +278,6 @@ func (a *assessment) tabulatedSpectrum() check.Check {
 	}
 	// A table typed from the code's own spectrum is rounded, and straight between its points.
 	const rounding = 0.995
-	return a.edition.start(RuleOwnSpectrum).AtLeast(least, 1, model.Share).PassIf(least >= rounding).With("T", at, model.Time).
+	return a.edition.start(RuleOwnSpectrum).AtLeast(least, rounding, model.Share).With("T", at, model.Time).
 		With("own", a.site.U*a.project.Spectrum.At(at), model.InG).With("code", a.site.Elastic(at), model.InG)
 }

@@ -3,6 +3,7 @@ package e030
 import (
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/internal/codes/regularity"
 	"github.com/deriva-sismo/deriva/core/model"
@@ -10,6 +11,7 @@ import (
 
 const (
 	designFor125        check.Remark = "e030.designFor125"
+	basementsExempt     check.Remark = "e030.basementsExempt"
 	edgeOfMembers       check.Remark = "e030.edgeOfMembers"
 	edgeOfFoundation    check.Remark = "e030.edgeOfFoundation"
 	needsNeighbours     check.Remark = "e030.needsNeighbours"
@@ -26,30 +28,42 @@ const (
 	needsItsStorey      check.Remark = "e030.needsItsStorey"
 )
 
-// redundancy looks for a wall or a frame that takes 30% of a storey's shear (34 / 53).
+// redundancy looks for the walls and frames that take 30% of a storey's shear (34 / 53), and notes them for design.
+// A basement inside retaining walls is the building's base: those walls take all its shear, and cannot be redundant.
 func (a *assessment) redundancy(d model.Direction) check.Check {
 	const heavyFrom = 0.30
 	c := a.edition.start(RuleRedundancy).Along(d)
+	a.heavy[d] = make([][]codes.Element, len(a.storeys))
 	if !a.layout.HasPlans() {
 		return c.Needs(needsPlans)
 	}
 	var largest regularity.Element
-	heavyStoreys := 0
+	heavyStoreys, hasExempt := 0, false
 	for i := range a.layout.Roof + 1 {
+		if i < a.layout.Ground && isEnclosed(a.layout.Floors[i]) {
+			hasExempt = true
+			continue
+		}
 		m := a.storeys[i].Along.In(d)
 		for _, element := range a.layout.Elements(a.shears[d], i) {
 			m.LargestElement = max(m.LargestElement, element.Share)
 			if check.Exceeds(element.Share, largest.Share) {
 				largest = element
 			}
+			if !check.Below(element.Share, heavyFrom) {
+				a.heavy[d][i] = append(a.heavy[d][i], element.Lines)
+			}
 		}
-		if !check.Below(m.LargestElement, heavyFrom) {
-			heavyStoreys++
-		}
+		heavyStoreys += min(1, len(a.heavy[d][i]))
 	}
 	return c.At(largest.Place).AtMost(largest.Share, heavyFrom, model.Share).PassIf(heavyStoreys == 0).OrWarn().
-		With("storeys", float64(heavyStoreys), model.Count).SayingIf(heavyStoreys > 0, designFor125)
+		With("storeys", float64(heavyStoreys), model.Count).SayingIf(heavyStoreys > 0, designFor125).SayingIf(hasExempt, basementsExempt)
 }
+
+// leastEnclosure is the share of its perimeter that a basement has walls along.
+const leastEnclosure = 0.40
+
+func isEnclosed(f *regularity.Floor) bool { return !check.Below(f.Enclosure(), leastEnclosure) }
 
 // overturning sets the seismic weight, about the nearer edge of the base,
 // against the moment of the scaled spectral forces (46 / 64).
@@ -62,34 +76,38 @@ func (a *assessment) overturning(d model.Direction) check.Check {
 	var weight, moment float64
 	for _, mass := range a.subject.Masses {
 		weight += mass.Mass * model.Gravity
-		moment += mass.Mass * model.Gravity * mass.Centre[d]
+		moment += mass.Mass * model.Gravity * mass.Centre.Dot(a.layout.Axis(d))
 	}
 	low, high, edge := a.baseEdges(d)
 	arm := max(0, min(moment/weight-low, high-moment/weight))
-	spectral := a.demands.Spectral.In(d)
-	overturning := spectral.Scale * spectral.Storeys[0].Overturning
-	return c.AtLeast(weight*arm/overturning, leastSafety, model.Plain).Saying(edge).
+	overturning := a.aligned.Spectral.In(d).Storeys[0].DesignOverturning
+	return a.onOwnAxes(c).AtLeast(weight*arm/overturning, leastSafety, model.Plain).Saying(edge).
 		With("P", weight, model.Force).With("arm", arm, model.Length).With("M", overturning, model.Moment)
 }
 
 // baseEdges returns the ends of the foundation where the project gives its size, else those of the members on it.
 func (a *assessment) baseEdges(d model.Direction) (low, high float64, source check.Remark) {
-	low, high = a.layout.Footprint(d)
-	f := a.project.Foundation
+	axis, f := a.layout.Axis(d), a.project.Foundation
+	low, high = a.layout.Footprint(axis)
 	if !f.IsFlexible() {
 		return low, high, edgeOfMembers
 	}
 	pads := f.Footings
 	if f.Kind == model.Mat {
-		pads = []model.Footing{{Size: f.Size}}
-		if pads[0].Centre[d] = (low + high) / 2; f.Centre != nil {
+		pads = []model.Footing{{Size: f.Size, Centre: axis.Scale((low + high) / 2)}}
+		if f.Centre != nil {
 			pads[0].Centre = *f.Centre
 		}
 	}
 	source = edgeOfMembers
 	for _, pad := range pads {
-		if half := pad.Size[d] / 2; half > 0 {
-			low, high, source = min(low, pad.Centre[d]-half), max(high, pad.Centre[d]+half), edgeOfFoundation
+		// A pad's sides follow x and y. Along another axis, only the circle inside it is counted on.
+		half, centre := pad.Size[d]/2, pad.Centre.Dot(axis)
+		if a.layout.Angle != 0 {
+			half = min(pad.Size[model.X], pad.Size[model.Y]) / 2
+		}
+		if half > 0 {
+			low, high, source = min(low, centre-half), max(high, centre+half), edgeOfFoundation
 		}
 	}
 	return low, high, source
@@ -182,8 +200,7 @@ func (a *assessment) nonStructural() check.List {
 	largest := 0
 	for i := range a.storeys {
 		for _, d := range model.Directions {
-			spectral := a.demands.Spectral.In(d)
-			a.storeys[i].Acceleration = max(a.storeys[i].Acceleration, spectral.Scale*spectral.Storeys[i].Acceleration)
+			a.storeys[i].Acceleration = max(a.storeys[i].Acceleration, a.demands.Spectral.In(d).Storeys[i].DesignAcceleration)
 		}
 		if a.storeys[i].Acceleration > a.storeys[largest].Acceleration {
 			largest = i

@@ -58,6 +58,7 @@ func (s *Standard) Assess(subject *codes.Subject) (*codes.Assessment, error) {
 		return nil, err
 	}
 	result := &codes.Assessment{Design: a.design, Outcome: a.outcome, Aligned: a.aligned, Further: a.turned, Parameters: a.parameters(), Checks: checks}
+	result.Heavy = a.heavy
 	if subject.WithoutInfill != nil && !a.edition.is2018() {
 		bareSubject, err := subject.WithoutInfill()
 		if err != nil {
@@ -69,6 +70,11 @@ func (s *Standard) Assess(subject *codes.Subject) (*codes.Assessment, error) {
 		}
 		result.WithoutInfill, result.Checks = bare.demands, withBareChecks(checks, bareChecks)
 		result.Further = slices.Concat(result.Further, bare.shakings(bare.outcome), bare.turned)
+		for d, storeys := range bare.heavy {
+			for i, elements := range storeys {
+				result.Heavy[d][i] = append(result.Heavy[d][i], elements...)
+			}
+		}
 	}
 	result.Checks = slices.Concat(result.Checks, s.site.Checks(subject.Project), a.modelChecks())
 	result.Problems, s.summary = pendulumProblems(result.Checks), a.summary()

@@ -68,6 +68,9 @@ type DirectionMeasures struct {
 
 	StaticTorsion   Ratio `json:"staticTorsion"`
 	SpectralTorsion Ratio `json:"spectralTorsion"`
+	// These are each analysis's drift over the table's limit. Its torsion counts above one half.
+	StaticUsage   float64 `json:"staticUsage"`
+	SpectralUsage float64 `json:"spectralUsage"`
 
 	// These are shares of the storey's shear under the static forces.
 	WallShare      float64 `json:"wallShare"`

@@ -39,11 +39,7 @@ func (f *Floor) breaksOver(below *Floor, shift float64) []Break {
 	var breaks []Break
 	inBrokenWall := map[int]bool{}
 	for _, run := range f.wallRuns() {
-		wall := Member{From: run.From, To: run.To}
-		for _, i := range run.Members {
-			wall.Thickness = max(wall.Thickness, f.Members[i].Thickness)
-		}
-		if below.leavesHanging(&wall, shift) {
+		if below.leavesHanging(f.wallsOf(run), shift) {
 			// The walls go first, so that a break is named after one.
 			members := slices.DeleteFunc(run.Members, func(i int) bool { return inBrokenWall[i] })
 			slices.Reverse(members)
@@ -56,7 +52,7 @@ func (f *Floor) breaksOver(below *Floor, shift float64) []Break {
 	for i := range f.Members {
 		switch m := &f.Members[i]; {
 		case inBrokenWall[i]:
-		case m.Part == model.PartBrace && below.leavesHanging(m, shift):
+		case m.Part == model.PartBrace && below.leavesHanging([]*Member{m}, shift):
 			breaks = append(breaks, Break{Members: []int{i}})
 		case m.Part == model.PartColumn:
 			if under := below.under(m, shift); under < 0 || isTurned(m, &below.Members[under]) {
@@ -65,6 +61,15 @@ func (f *Floor) breaksOver(below *Floor, shift float64) []Break {
 		}
 	}
 	return breaks
+}
+
+func (f *Floor) wallsOf(run Plane) (walls []*Member) {
+	for _, i := range run.Members {
+		if m := &f.Members[i]; m.Part == model.PartWall {
+			walls = append(walls, m)
+		}
+	}
+	return walls
 }
 
 // under returns the index of the column or wall that a column stands on, or −1.
@@ -107,29 +112,42 @@ func isTurned(column, below *Member) bool {
 
 // beneath returns the walls and braces that lie under a member in its plane, and the part of it that each covers.
 func (f *Floor) beneath(m *Member, shift float64) (members []int, covered []span) {
-	axis, own := m.axis(), span{0, m.Length()}
-	inPlane := func(p model.Point) bool {
-		return math.Abs(p.Sub(m.From).Cross(axis)) <= max(shift*m.Thickness, model.Snap)+model.Tolerance
-	}
+	axis, own, allowed := m.axis(), span{0, m.Length()}, max(shift*m.Thickness, reach)+model.Tolerance
 	for i := range f.Members {
 		other := &f.Members[i]
-		if other.Part != model.PartWall && other.Part != model.PartBrace || !inPlane(other.From) || !inPlane(other.To) {
+		if other.Part != model.PartWall && other.Part != model.PartBrace {
 			continue
 		}
-		if s := spanOf(axis, other.From.Sub(m.From), other.To.Sub(m.From)); s.overlap(own) > reach {
+		from, to := other.From.Sub(m.From), other.To.Sub(m.From)
+		first, last := from.Cross(axis), to.Cross(axis)
+		if min(first, last) > allowed || max(first, last) < -allowed || math.Abs(last-first) > other.Length()/2 {
+			continue
+		}
+		// A wall that is slightly askew covers the part over which it stays in line.
+		within := func(end, far model.Point, offset, farOffset float64) model.Point {
+			if math.Abs(offset) <= allowed {
+				return end
+			}
+			return end.Add(far.Sub(end).Scale((offset - math.Copysign(allowed, offset)) / (offset - farOffset)))
+		}
+		if s := spanOf(axis, within(from, to, first, last), within(to, from, last, first)); s.overlap(own) > model.Snap {
 			members, covered = append(members, i), append(covered, s)
 		}
 	}
 	return members, covered
 }
 
-func (f *Floor) leavesHanging(m *Member, shift float64) bool {
-	_, covered := f.beneath(m, shift)
-	hanging := m.Length()
-	for _, run := range (&line{spans: covered}).runs() {
-		hanging -= run.overlap(span{0, m.Length()})
+// leavesHanging reports whether more than a share of the length of a wall's pieces, or of a brace, has nothing under it.
+func (f *Floor) leavesHanging(pieces []*Member, shift float64) bool {
+	var length, held float64
+	for _, m := range pieces {
+		_, covered := f.beneath(m, shift)
+		length += m.Length()
+		for _, run := range (&line{spans: covered}).runs() {
+			held += run.overlap(span{0, m.Length()})
+		}
 	}
-	return hanging > shift*m.Length()+model.Tolerance
+	return length-held > shift*length+model.Tolerance
 }
 
 // Transferred returns, for each storey, the columns and walls that do not reach
@@ -142,6 +160,7 @@ func (l *Layout) Transferred(breaks [][]Break, shift float64) [][]int {
 			continue
 		}
 		isLower := func(member int) bool { return slices.Contains(lower, member) }
+		onLower := f.wallsOver(below, isLower, shift)
 		for i := range f.Members {
 			m := &f.Members[i]
 			if m.Part != model.PartColumn && m.Part != model.PartWall {
@@ -149,8 +168,7 @@ func (l *Layout) Transferred(breaks [][]Break, shift float64) [][]int {
 			}
 			cut := slices.ContainsFunc(breaks[storey], func(b Break) bool { return !b.Turned && slices.Contains(b.Members, i) })
 			if m.Part == model.PartWall {
-				supports, _ := below.beneath(m, shift)
-				cut = cut || slices.ContainsFunc(supports, isLower)
+				cut = cut || slices.Contains(onLower, m)
 			} else if under := below.under(m, shift); under >= 0 {
 				// The boundary column of a wall that stops may itself go on down.
 				cut = isLower(under)
@@ -161,4 +179,18 @@ func (l *Layout) Transferred(breaks [][]Break, shift float64) [][]int {
 		}
 	}
 	return transferred
+}
+
+// wallsOver returns every piece of the straight walls that stand, even in part, on certain members of the floor below.
+func (f *Floor) wallsOver(below *Floor, wanted func(member int) bool, shift float64) (over []*Member) {
+	isOver := func(wall *Member) bool {
+		supports, _ := below.beneath(wall, shift)
+		return slices.ContainsFunc(supports, wanted)
+	}
+	for _, run := range f.wallRuns() {
+		if walls := f.wallsOf(run); slices.ContainsFunc(walls, isOver) {
+			over = append(over, walls...)
+		}
+	}
+	return over
 }

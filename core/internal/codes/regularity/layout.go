@@ -3,6 +3,7 @@ package regularity
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -63,6 +64,7 @@ type Floor struct {
 	// Members are the plan's columns, walls, braces and infill panels, in that order.
 	Members []Member
 	Planes  []Plane
+	cores   func() []core
 }
 
 // MemberIndex returns where a member of the plan is in Members.
@@ -138,7 +140,7 @@ func newFloor(p *model.Project, plan *model.Plan) *Floor {
 			}
 		}
 	}
-	f.Planes = planesOf(f)
+	f.Planes, f.cores = planesOf(f), sync.OnceValue(f.findCores)
 	return f
 }
 
@@ -217,8 +219,8 @@ func (f *Floor) structureSpan(axis model.Point) span {
 	return s
 }
 
-// Footprint returns how far the outer faces of the lowest storey's members reach along x or y.
-func (l *Layout) Footprint(d model.Direction) (low, high float64) {
+// Footprint returns how far the outer faces of the lowest storey's members reach along an axis.
+func (l *Layout) Footprint(axis model.Point) (low, high float64) {
 	s := noSpan
 	for _, m := range l.Floors[0].Members {
 		corners := model.Polygon{m.From, m.To}
@@ -230,7 +232,7 @@ func (l *Layout) Footprint(d model.Direction) (low, high float64) {
 			corners = model.Polygon{m.From.Add(face), m.From.Sub(face), m.To.Add(face), m.To.Sub(face)}
 		}
 		for _, corner := range corners {
-			s = s.with(corner[d])
+			s = s.with(corner.Dot(axis))
 		}
 	}
 	return s.low, s.high

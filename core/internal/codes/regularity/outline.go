@@ -18,6 +18,7 @@ type Outline struct {
 	// GrossArea includes OpenArea: the openings, and the courts that slabs enclose.
 	GrossArea, OpenArea float64
 	// Net is the least length of slab along each axis, over the cuts that cross an opening or a recess.
+	// A dent, which is less deep than 5% of the floor's lesser size or than 25 cm, is no recess.
 	Net [2]float64
 }
 
@@ -49,9 +50,13 @@ func (l *Layout) Outlines() []*Outline {
 
 func (f *Floor) outline(axes [2]model.Point) *Outline {
 	o := new(Outline)
-	var slabs, solid []model.Polygon
-	for i, slab := range f.Plan.Slabs {
-		slabs, solid = append(slabs, slab.Outline), append(solid, f.Plan.SlabPieces(i)...)
+	slabs, openings := squared(f.Plan, axes)
+	solid := slabs
+	if len(openings) > 0 || slices.ContainsFunc(slabs, isConcave) {
+		solid = nil
+		for _, slab := range slabs {
+			solid = append(solid, slab.Without(openings...)...)
+		}
 	}
 	hull := convexHull(slices.Concat(slabs...))
 	o.GrossArea = plane.Area(slabs)
@@ -60,14 +65,18 @@ func (f *Floor) outline(axes [2]model.Point) *Outline {
 		o.Size[d] = spanOf(axis, hull...).size()
 		o.Net[d] = o.Size[d]
 	}
+	dent := max(0.25, 0.05*min(o.Size[0], o.Size[1]))
+	isDeep := func(p model.Point) bool { return depthIn(hull, p) > dent }
 	if hull.Area()-o.GrossArea > reach*reach {
-		for _, void := range connected(hull.Without(slabs...)) {
-			o.addVoid(void, hull, axes)
+		for _, void := range grouped(hull.Without(slabs...), shareASide) {
+			if slices.ContainsFunc(void, func(piece model.Polygon) bool { return slices.ContainsFunc(piece, isDeep) || isDeep(piece.Centroid()) }) {
+				o.addVoid(void, hull, axes)
+			}
 		}
 	}
 	if hull.Area()-plane.Area(solid) > reach*reach {
 		for d, axis := range axes {
-			o.Net[d] = min(o.Net[d], leastNet(solid, hull, axis, axes[1-d], f.structureSpan(axes[1-d])))
+			o.Net[d] = min(o.Net[d], leastNet(solid, hull, axis, axes[1-d], f.structureSpan(axes[1-d]), isDeep))
 		}
 	}
 	return o
@@ -92,27 +101,32 @@ func (o *Outline) addVoid(void []model.Polygon, hull model.Polygon, axes [2]mode
 	}
 }
 
-// leastNet cuts the floor along an axis, beside each corner of its slabs. It
-// keeps within the structure, since a balcony takes no force from one member to another.
-func leastNet(solid []model.Polygon, hull model.Polygon, axis, across model.Point, structure span) float64 {
-	var stations []float64
-	for _, corner := range slices.Concat(solid...) {
-		at := math.Round(corner.Dot(across)/model.Tolerance) * model.Tolerance
-		stations = append(stations, at-model.Snap, at+model.Snap)
-	}
-	slices.Sort(stations)
+// leastNet cuts the floor along an axis, beside each corner that turns into the slabs, and wherever they part.
+// It keeps within the structure, since a balcony takes no force from one member to another.
+func leastNet(solid []model.Polygon, hull model.Polygon, axis, across model.Point, structure span, isDeep func(model.Point) bool) float64 {
+	corners := slices.Concat(solid...)
+	level := func(p model.Point) float64 { return math.Round(p.Dot(across)/model.Tolerance) * model.Tolerance }
+	slices.SortFunc(corners, func(a, b model.Point) int { return cmp.Compare(a.Dot(across), b.Dot(across)) })
+	isNotch := func(p model.Point) bool { return isDeep(p) && isReentrant(solid, p) }
 	least := math.Inf(1)
-	for _, at := range slices.Compact(stations) {
-		if at < structure.low || at > structure.high {
-			continue
+	for len(corners) > 0 {
+		station, count := level(corners[0]), 1
+		for count < len(corners) && level(corners[count]) == station {
+			count++
 		}
-		net := 0.0
-		for _, piece := range solid {
-			net += chord(piece, axis, across, at)
+		for _, at := range []float64{station - model.Snap, station + model.Snap} {
+			if at < structure.low || at > structure.high {
+				continue
+			}
+			net := 0.0
+			for _, piece := range solid {
+				net += chord(piece, axis, across, at)
+			}
+			if net < min(least, chord(hull, axis, across, at)-reach) && (net == 0 || slices.ContainsFunc(corners[:count], isNotch)) {
+				least = net
+			}
 		}
-		if net < chord(hull, axis, across, at)-reach {
-			least = min(least, net)
-		}
+		corners = corners[count:]
 	}
 	return least
 }
@@ -127,25 +141,6 @@ func chord(convex model.Polygon, axis, across model.Point, at float64) float64 {
 		}
 	}
 	return cut.size()
-}
-
-// connected groups the pieces that share sides.
-func connected(pieces []model.Polygon) [][]model.Polygon {
-	var groups [][]model.Polygon
-	for len(pieces) > 0 {
-		group, rest := []model.Polygon{pieces[0]}, pieces[1:]
-		for i := 0; i < len(group); i++ {
-			rest = slices.DeleteFunc(rest, func(piece model.Polygon) bool {
-				joins := shareASide(group[i], piece)
-				if joins {
-					group = append(group, piece)
-				}
-				return joins
-			})
-		}
-		groups, pieces = append(groups, group), rest
-	}
-	return groups
 }
 
 func shareASide(a, b model.Polygon) bool {
@@ -166,22 +161,4 @@ func shareASide(a, b model.Polygon) bool {
 		}
 	}
 	return false
-}
-
-// convexHull is Andrew's monotone chain. It reorders the points.
-func convexHull(points model.Polygon) model.Polygon {
-	slices.SortFunc(points, func(a, b model.Point) int { return cmp.Or(cmp.Compare(a[0], b[0]), cmp.Compare(a[1], b[1])) })
-	var hull model.Polygon
-	for range 2 {
-		start := len(hull)
-		for _, p := range points {
-			for n := len(hull); n >= start+2 && hull[n-1].Sub(hull[n-2]).Cross(p.Sub(hull[n-2])) <= 1e-9; n-- {
-				hull = hull[:n-1]
-			}
-			hull = append(hull, p)
-		}
-		hull = hull[:len(hull)-1]
-		slices.Reverse(points)
-	}
-	return hull
 }

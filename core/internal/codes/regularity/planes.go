@@ -5,18 +5,25 @@ import (
 	"math"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
-// sameAngle is the difference, in degrees, within which two lines are parallel.
-const sameAngle = 1.0
+const (
+	// sameAngle is the difference, in degrees, within which two lines are parallel.
+	sameAngle = 1.0
+	// A plane goes on through a kink of up to 5°, whose sine is mostKink, while it strays no more than mostBow, in m.
+	mostKink, mostBow = 0.0872, 0.30
+)
 
-// Plane is a frame or a wall: an unbroken straight run of beams, walls and
+// Plane is a frame or a wall: an unbroken and nearly straight run of beams, walls and
 // braces, with the members that stand along it.
 type Plane struct {
 	From, To model.Point
 	// Members are indices into the floor's.
 	Members []int
+	// stretches are the straight parts that it is made of.
+	stretches codes.Element
 	// framed reports that beams bend its columns along it.
 	framed bool
 }
@@ -52,11 +59,10 @@ func (l *line) holds(p model.Point) bool { return math.Abs(p.Sub(l.origin).Cross
 
 func addSegment(lines []line, from, to model.Point) []line {
 	length := from.Distance(to)
-	if length <= 2*reach {
-		return lines
-	}
 	at := slices.IndexFunc(lines, func(l line) bool { return l.holds(from) && l.holds(to) })
-	if at < 0 {
+	if at < 0 && length <= 2*reach {
+		return lines
+	} else if at < 0 {
 		at, lines = len(lines), append(lines, line{origin: from, axis: to.Sub(from).Scale(1 / length)})
 	}
 	l := &lines[at]
@@ -78,21 +84,67 @@ func (l *line) runs() []span {
 	return runs
 }
 
+// holds reports whether a member with these ends lies along the plane.
+func (p *Plane) holds(axis, from, to model.Point) bool {
+	return math.Abs(from.Sub(p.From).Cross(axis)) <= mostBow+reach && p.stretches.Holds(from, to)
+}
+
+// absorb takes in another plane that touches it and carries on nearly straight, and reports whether it did.
+func (p *Plane) absorb(other *Plane) bool {
+	const gap = 2*reach + model.Snap
+	axis := p.Axis()
+	if math.Abs(axis.Cross(other.Axis())) > mostKink {
+		return false
+	}
+	touches := func(a, b *Plane) bool {
+		return min(a.From.Distance(a.From.NearestOn(b.From, b.To)), a.To.Distance(a.To.NearestOn(b.From, b.To))) <= gap
+	}
+	if !touches(p, other) && !touches(other, p) {
+		return false
+	}
+	ends, along := []model.Point{p.From, p.To, other.From, other.To}, func(a, b model.Point) int { return cmp.Compare(a.Dot(axis), b.Dot(axis)) }
+	joined := Plane{From: slices.MinFunc(ends, along), To: slices.MaxFunc(ends, along), stretches: slices.Concat(p.stretches, other.stretches)}
+	for _, s := range joined.stretches {
+		if max(math.Abs(s.From.Sub(joined.From).Cross(joined.Axis())), math.Abs(s.To.Sub(joined.From).Cross(joined.Axis()))) > mostBow {
+			return false
+		}
+	}
+	*p = joined
+	return true
+}
+
+// joinRuns returns the runs of some lines, with those that carry one another on joined.
+func joinRuns(lines []line) (planes []Plane) {
+	var rest []Plane
+	for _, l := range lines {
+		for _, run := range l.runs() {
+			from, to := l.origin.Add(l.axis.Scale(run.low)), l.origin.Add(l.axis.Scale(run.high))
+			if run.size() > reach {
+				rest = append(rest, Plane{From: from, To: to, stretches: codes.Element{{From: from, To: to}}})
+			}
+		}
+	}
+	for len(rest) > 0 {
+		plane := rest[0]
+		rest = rest[1:]
+		for before := -1; before != len(rest); {
+			before = len(rest)
+			rest = slices.DeleteFunc(rest, func(other Plane) bool { return plane.absorb(&other) })
+		}
+		planes = append(planes, plane)
+	}
+	return planes
+}
+
 // planesAlong returns the runs of the lines that hold a panel, a brace or a column.
 func (f *Floor) planesAlong(lines []line) []Plane {
 	var planes []Plane
-	for _, l := range lines {
-		for _, run := range l.runs() {
-			plane := Plane{From: l.origin.Add(l.axis.Scale(run.low)), To: l.origin.Add(l.axis.Scale(run.high))}
-			for i := range f.Members {
-				if m := &f.Members[i]; l.holds(m.From) && isOn(m.From, plane.From, plane.To) && isOn(m.To, plane.From, plane.To) {
-					plane.Members = append(plane.Members, i)
-				}
-			}
-			// A lone column under a beam is a cantilever's root, not a frame.
-			if len(plane.Members) > 1 || len(plane.Members) == 1 && f.Members[plane.Members[0]].Part != model.PartColumn {
-				planes = append(planes, plane)
-			}
+	for _, plane := range joinRuns(lines) {
+		axis := plane.Axis()
+		plane.Members = f.Select(func(m *Member) bool { return plane.holds(axis, m.From, m.To) })
+		// A lone column under a beam is a cantilever's root, not a frame.
+		if len(plane.Members) > 1 || len(plane.Members) == 1 && f.Members[plane.Members[0]].Part != model.PartColumn {
+			planes = append(planes, plane)
 		}
 	}
 	return planes
@@ -100,10 +152,9 @@ func (f *Floor) planesAlong(lines []line) []Plane {
 
 func planesOf(f *Floor) []Plane {
 	var lines []line
-	for _, beam := range f.Plan.Beams {
-		if len(beam.Pinned) < 2 {
-			lines = addSegment(lines, beam.From, beam.To)
-		}
+	beams := f.bendingBeams()
+	for _, beam := range beams {
+		lines = addSegment(lines, beam.From, beam.To)
 	}
 	for _, m := range f.Members {
 		if m.Part == model.PartWall || m.Part == model.PartBrace {
@@ -111,12 +162,63 @@ func planesOf(f *Floor) []Plane {
 		}
 	}
 	planes := f.planesAlong(lines)
-	for i, p := range planes {
-		planes[i].framed = slices.ContainsFunc(f.Plan.Beams, func(b model.Beam) bool {
-			return len(b.Pinned) < 2 && isOn(b.From, p.From, p.To) && isOn(b.To, p.From, p.To)
-		})
+	for i := range planes {
+		p, axis := &planes[i], planes[i].Axis()
+		p.framed = slices.ContainsFunc(beams, func(b model.Beam) bool { return p.holds(axis, b.From, b.To) })
 	}
 	return planes
+}
+
+// bendingBeams leaves out the beams that are pinned at both ends, in however many pieces they were drawn.
+func (f *Floor) bendingBeams() []model.Beam {
+	beams := f.Plan.Beams
+	if !slices.ContainsFunc(beams, func(b model.Beam) bool { return len(b.Pinned) > 0 }) {
+		return beams
+	}
+	released := make([]bool, len(beams))
+	for i, beam := range beams {
+		if len(beam.Pinned) > 0 {
+			for _, piece := range f.piecesToNextPin(i, beam.Pinned[0]) {
+				released[piece] = true
+			}
+		}
+	}
+	var bending []model.Beam
+	for i, beam := range beams {
+		if !released[i] {
+			bending = append(bending, beam)
+		}
+	}
+	return bending
+}
+
+// piecesToNextPin follows a beam from a pinned end. It returns nothing if a support or a free end comes before another pin.
+func (f *Floor) piecesToNextPin(piece int, start model.End) (pieces []int) {
+	beams := f.Plan.Beams
+	for range beams {
+		pieces = append(pieces, piece)
+		from, to, end := beams[piece].From, beams[piece].To, model.To
+		if start == model.To {
+			from, to, end = to, from, model.From
+		}
+		if slices.Contains(beams[piece].Pinned, end) {
+			return pieces
+		}
+		if slices.ContainsFunc(f.Members, func(m Member) bool { return m.Part != model.PartInfill && isOn(to, m.From, m.To) }) {
+			return nil
+		}
+		goesOn := func(far model.Point) bool {
+			return far.Sub(to).Dot(to.Sub(from)) > (1-mostKink*mostKink/2)*far.Distance(to)*to.Distance(from)
+		}
+		piece = slices.IndexFunc(beams, func(b model.Beam) bool { return b.From.Near(to) && goesOn(b.To) || b.To.Near(to) && goesOn(b.From) })
+		if piece < 0 {
+			return nil
+		}
+		if start = model.From; beams[piece].To.Near(to) {
+			start = model.To
+		}
+	}
+	return nil
 }
 
 // wallRuns returns the straight walls, each with the panels that it was drawn as and its boundary columns.

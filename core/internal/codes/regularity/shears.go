@@ -78,44 +78,6 @@ func (l *Layout) SystemShare(s Shears, storey int, wanted func(*Member) bool) fl
 	return sum(func(m *Member) bool { return (withAcross || !isAcross(m)) && wanted(m.Along(s.Axis)) }) / system
 }
 
-// PartFrame is a plane frame; a place gives its two ends.
-const PartFrame model.Part = "frame"
-
-// Element is a wall, frame, pier or column with its share of a storey's shear.
-type Element struct {
-	Place model.Place
-	Share float64
-}
-
-// Elements returns a storey's planes, named piers and lone columns, each with its share.
-func (l *Layout) Elements(s Shears, storey int) []Element {
-	f, name := l.Floors[storey], l.Project.Storeys[storey].Name
-	var elements []Element
-	framed := make([]bool, len(f.Members))
-	for _, plane := range f.Planes {
-		place := model.Place{Storey: name, Part: PartFrame, At: []model.Point{plane.From, plane.To}}
-		if !slices.ContainsFunc(plane.Members, func(i int) bool { return f.Members[i].Along(plane.Axis()).Part != model.PartWall }) {
-			place.Part = model.PartWall
-		}
-		elements = append(elements, Element{place, s.share(storey, plane.Shear(s.Members[storey]).Dot(s.Axis))})
-		for _, member := range plane.Members {
-			framed[member] = framed[member] || math.Abs(plane.Axis().Dot(s.Axis)) > 0.5
-		}
-	}
-	seen := map[string]bool{"": true}
-	for i, m := range f.Members {
-		if m.Part == model.PartColumn && !framed[i] {
-			elements = append(elements, Element{l.Place(storey, i), s.Share(storey, []int{i})})
-		}
-		if !seen[m.Pier] {
-			seen[m.Pier] = true
-			walls := f.Select(func(other *Member) bool { return other.Pier == m.Pier })
-			elements = append(elements, Element{model.Place{Storey: name, Part: model.PartPier, Name: m.Pier}, s.Share(storey, walls)})
-		}
-	}
-	return elements
-}
-
 // Oblique describes the planes of a storey that follow neither of the building's axes.
 type Oblique struct {
 	// Share is the part of the storey's shear that they carry.

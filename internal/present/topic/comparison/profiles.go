@@ -18,20 +18,19 @@ type Profile struct {
 	Title i18n.Text
 	Dim   model.Dimension
 	mark  chart.Mark
-	// of gets the scale that design forces take.
-	of func(s study.StoreyResponse, scale float64) float64
+	of    func(study.StoreyResponse) float64
 }
 
 // The profiles.
 var (
 	Drifts = Profile{"drift", i18n.Text{ES: "Deriva", EN: "Drift"}, model.Drift, chart.LineDots,
-		func(s study.StoreyResponse, _ float64) float64 { return s.Drift }}
+		func(s study.StoreyResponse) float64 { return s.Drift }}
 	Displacements = Profile{"displacement", i18n.Text{ES: "Desplazamiento", EN: "Displacement"}, model.Size, chart.LineDots,
-		func(s study.StoreyResponse, _ float64) float64 { return s.Displacement }}
+		func(s study.StoreyResponse) float64 { return s.Displacement }}
 	Shears = Profile{"shear", i18n.Text{ES: "Cortante de diseño", EN: "Design shear"}, model.Force, chart.Steps,
-		func(s study.StoreyResponse, scale float64) float64 { return scale * s.Shear }}
+		func(s study.StoreyResponse) float64 { return s.DesignShear }}
 	Moments = Profile{"overturning", i18n.Text{ES: "Momento de volteo", EN: "Overturning moment"}, model.Moment, chart.LineDots,
-		func(s study.StoreyResponse, scale float64) float64 { return scale * s.Overturning }}
+		func(s study.StoreyResponse) float64 { return s.DesignOverturning }}
 )
 
 // Reading is a profile along one direction, by one procedure.
@@ -48,9 +47,9 @@ func (r Reading) at(e Entry, storey int) float64 {
 	case storey >= len(spectral.Storeys):
 		return math.NaN()
 	case r.Static:
-		return r.of(e.Result.Static.In(r.Direction).Storeys[storey], 1)
+		return r.of(e.Result.Static.In(r.Direction).Storeys[storey])
 	}
-	return r.of(spectral.Storeys[storey], spectral.Scale)
+	return r.of(spectral.Storeys[storey])
 }
 
 func (r Reading) title(l i18n.Locale) string {

@@ -114,8 +114,8 @@ func SpansTable(l i18n.Locale, p *model.Project, spans []forces.Span, loads []Lo
 }
 
 func ReactionsNote(l i18n.Locale) string {
-	return l.T("Lo que la cimentación ejerce sobre el edificio, en ejes globales: Fz es positiva hacia arriba. Una placa incluye las columnas que contiene. El total actúa bajo el centro de masas; en sismo no es la suma de las filas, porque sus máximos no son simultáneos.",
-		"What the foundation does to the building, in global axes: Fz is positive upwards. A pier includes the columns in it. The total acts under the centre of mass; in an earthquake it is not the sum of the rows, whose peaks do not come together.")
+	return l.T("Lo que la cimentación ejerce sobre el edificio, en ejes globales: Fz es positiva hacia arriba. Una placa incluye las columnas que contiene. El total actúa bajo el centro de masas; en sismo no es la suma de las filas, porque sus máximos no son simultáneos. Su fuerza horizontal es el cortante de diseño; puede ser mayor si hay sótanos, que suman su inercia, o si rige un sismo girado o el modelo sin tabiquería.",
+		"What the foundation does to the building, in global axes: Fz is positive upwards. A pier includes the columns in it. The total acts under the centre of mass; in an earthquake it is not the sum of the rows, whose peaks do not come together. Its horizontal force is the design shear; it may be more where basements add their inertia, or where a turned earthquake or the model without infill governs.")
 }
 
 func supportName(l i18n.Locale, p *model.Project, reaction *forces.Reaction) string {

@@ -1,6 +1,9 @@
 package seismic
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/internal/present/canvas"
@@ -10,11 +13,10 @@ import (
 	"github.com/deriva-sismo/deriva/internal/present/tone"
 )
 
-// responseSeries plots one value of each storey by both procedures, along both
-// directions. Spectral forces are drawn after their scale.
-func responseSeries(l i18n.Locale, r *study.Result, like chart.Series, isForce bool, value func(study.StoreyResponse) float64) []chart.Series {
+// responseSeries plots one value of each storey by both procedures, along both directions.
+func responseSeries(l i18n.Locale, r *study.Result, like chart.Series, value func(study.StoreyResponse) float64) []chart.Series {
 	var series []chart.Series
-	add := func(name string, d model.Direction, storeys []study.StoreyResponse, scale float64, isStatic bool) {
+	add := func(name string, d model.Direction, storeys []study.StoreyResponse, isStatic bool) {
 		s := like
 		s.Name, s.Color, s.Dashed = name, colours[d], isStatic
 		if isStatic {
@@ -24,19 +26,15 @@ func responseSeries(l i18n.Locale, r *study.Result, like chart.Series, isForce b
 			}
 		}
 		for _, storey := range storeys {
-			s.X = append(s.X, scale*value(storey))
+			s.X = append(s.X, value(storey))
 		}
 		series = append(series, s)
 	}
 	for _, d := range model.Directions {
-		scale := 1.0
-		if isForce {
-			scale = r.Spectral.In(d).Scale
-		}
-		add(l.Tf("Dinámico %s", "Spectral %s", d), d, r.Spectral.In(d).Storeys, scale, false)
+		add(l.Tf("Dinámico %s", "Spectral %s", d), d, r.Spectral.In(d).Storeys, false)
 	}
 	for _, d := range model.Directions {
-		add(l.Tf("Estático %s", "Static %s", d), d, r.Static.In(d).Storeys, 1, true)
+		add(l.Tf("Estático %s", "Static %s", d), d, r.Static.In(d).Storeys, true)
 	}
 	return series
 }
@@ -44,7 +42,7 @@ func responseSeries(l i18n.Locale, r *study.Result, like chart.Series, isForce b
 // Drifts plots the storeys' drifts against their limit.
 func Drifts(l i18n.Locale, r *study.Result) chart.Chart {
 	ch := profile(l, r, "drifts-chart", l.T("Derivas de entrepiso", "Storey drifts"), chart.Axis{Label: l.T("Deriva inelástica Δ/h", "Inelastic drift Δ/h"), Dim: model.Drift})
-	ch.Series = responseSeries(l, r, chart.Series{Mark: chart.LineDots}, false, func(s study.StoreyResponse) float64 { return s.Drift })
+	ch.Series = responseSeries(l, r, chart.Series{Mark: chart.LineDots}, func(s study.StoreyResponse) float64 { return s.Drift })
 	x, y := r.Spectral.X.DriftLimit, r.Spectral.Y.DriftLimit
 	if ch.Rules = []chart.Rule{{At: x, Label: l.T("Límite", "Limit"), Color: canvas.Fail}}; x != y {
 		ch.Rules = []chart.Rule{{At: x, Label: l.T("Límite X", "Limit X"), Color: canvas.X}, {At: y, Label: l.T("Límite Y", "Limit Y"), Color: canvas.Y}}
@@ -56,14 +54,14 @@ func Drifts(l i18n.Locale, r *study.Result) chart.Chart {
 func Displacements(l i18n.Locale, r *study.Result) chart.Chart {
 	ch := profile(l, r, "displacements-chart", l.T("Desplazamientos", "Displacements"),
 		chart.Axis{Label: l.T("Desplazamiento inelástico", "Inelastic displacement"), Dim: model.Size})
-	ch.Series = responseSeries(l, r, chart.Series{Mark: chart.LineDots, FromBase: true}, false, func(s study.StoreyResponse) float64 { return s.Displacement })
+	ch.Series = responseSeries(l, r, chart.Series{Mark: chart.LineDots, FromBase: true}, func(s study.StoreyResponse) float64 { return s.Displacement })
 	return ch
 }
 
 // Shears plots the storeys' design shears.
 func Shears(l i18n.Locale, r *study.Result) chart.Chart {
 	ch := profile(l, r, "shears-chart", l.T("Cortantes de diseño", "Design shears"), chart.Axis{Label: l.T("Cortante de entrepiso", "Storey shear"), Dim: model.Force})
-	ch.Series = responseSeries(l, r, chart.Series{Mark: chart.Steps}, true, func(s study.StoreyResponse) float64 { return s.Shear })
+	ch.Series = responseSeries(l, r, chart.Series{Mark: chart.Steps}, func(s study.StoreyResponse) float64 { return s.DesignShear })
 	return ch
 }
 
@@ -71,7 +69,7 @@ func Shears(l i18n.Locale, r *study.Result) chart.Chart {
 func Overturning(l i18n.Locale, r *study.Result) chart.Chart {
 	ch := profile(l, r, "overturning-chart", l.T("Momentos de volteo", "Overturning moments"),
 		chart.Axis{Label: l.T("Momento al pie del entrepiso", "Moment at the foot of the storey"), Dim: model.Moment})
-	ch.Series = responseSeries(l, r, chart.Series{Mark: chart.Steps}, true, func(s study.StoreyResponse) float64 { return s.Overturning })
+	ch.Series = responseSeries(l, r, chart.Series{Mark: chart.Steps}, func(s study.StoreyResponse) float64 { return s.DesignOverturning })
 	return ch
 }
 
@@ -99,25 +97,57 @@ func ShearTable(l i18n.Locale, r *study.Result, d model.Direction) table.Table {
 	spectral, static := r.Spectral.In(d), r.Static.In(d)
 	return byStorey(l, r, "shears-table-"+d.String(), l.Tf("Fuerzas en %s", "Forces along %s", d), []table.Column{
 		table.Col(l.T("Fuerza estática", "Static force"), model.Force), table.Col(l.T("Cortante estático", "Static shear"), model.Force),
-		table.Col(l.T("Volteo estático", "Static overturning"), model.Moment), table.Col(l.T("Cortante dinámico", "Spectral shear"), model.Force),
+		table.Col(l.T("Volteo estático", "Static overturning"), model.Moment), table.Col(l.T("Cortante dinámico sin escalar", "Unscaled spectral shear"), model.Force),
 		table.Col(l.T("Cortante de diseño", "Design shear"), model.Force), table.Col(l.T("Volteo de diseño", "Design overturning"), model.Moment),
 	}, func(i int) []table.Cell {
 		s := spectral.Storeys[i]
-		return table.Nums(static.Storeys[i].Force, static.Storeys[i].Shear, static.Storeys[i].Overturning, s.Shear, spectral.Scale*s.Shear, spectral.Scale*s.Overturning)
+		return table.Nums(static.Storeys[i].Force, static.Storeys[i].Shear, static.Storeys[i].Overturning, s.Shear, s.DesignShear, s.DesignOverturning)
 	})
 }
 
-// BaseShears sets the two procedures' base shears side by side, with the scale between them.
+// BaseShears sets the two procedures' base shears side by side.
 func BaseShears(l i18n.Locale, r *study.Result) table.Table {
 	return table.Table{ID: "base-shears-table", Title: l.T("Cortante basal", "Base shear"), Rows: 2,
 		Columns: []table.Column{
 			{Title: l.T("Dirección", "Direction")}, table.Col("T", model.Time), {Title: "k", Decimals: 3}, {Title: "V / P", Decimals: 4},
-			table.Col(l.T("Estático", "Static"), model.Force), table.Col(l.T("Dinámico, el menor", "Spectral, the lesser"), model.Force),
-			{Title: l.T("Factor de escala", "Scale factor"), Decimals: 3}, table.Col(l.T("De diseño", "For design"), model.Force),
+			table.Col(l.T("Estático", "Static"), model.Force), table.Col(l.T("Mínimo", "Minimum"), model.Force),
+			{Title: l.T("Mayor factor de escala", "Largest scale factor"), Decimals: 3}, table.Col(l.T("De diseño", "For design"), model.Force),
 		},
 		Row: func(i int) []table.Cell {
 			d := model.Directions[i]
 			spectral, static := r.Spectral.In(d), r.Static.In(d)
-			return named(d.String(), static.Period, static.K, static.Coefficient, static.BaseShear, spectral.LeastShear, spectral.Scale, spectral.Scale*spectral.BaseShear)
+			return named(d.String(), static.Period, static.K, static.Coefficient, static.BaseShear, spectral.MinimumShear, spectral.Scale, spectral.DesignShear)
 		}}
+}
+
+// Scales lists the spectral base shear of each position of the masses, with its own scale.
+func Scales(l i18n.Locale, r *study.Result) table.Table {
+	var rows [][]table.Cell
+	for _, d := range model.Directions {
+		spectral := r.Spectral.In(d)
+		byEccentricity := func(a, b study.Position) int { return cmp.Compare(b.Eccentricity, a.Eccentricity) }
+		for _, p := range slices.SortedFunc(slices.Values(spectral.Positions), byEccentricity) {
+			masses := l.T("Centradas", "Centred")
+			if p.Eccentricity > 0 {
+				masses = l.Tf("+e, hacia +%s", "+e, towards +%s", d.Across())
+			} else if p.Eccentricity < 0 {
+				masses = l.Tf("−e, hacia −%s", "−e, towards −%s", d.Across())
+			}
+			names := []table.Cell{table.Str(d.String()), table.Str(masses)}
+			rows = append(rows, append(names, table.Nums(p.Shear, spectral.MinimumShear, p.Scale, p.DesignShear)...))
+		}
+	}
+	return table.Table{ID: "scales-table", Title: l.T("Escala de cada posición de las masas", "Scale of each position of the masses"),
+		Columns: []table.Column{
+			{Title: l.T("Dirección", "Direction")}, {Title: l.T("Masas", "Masses")},
+			table.Col(l.T("Dinámico", "Spectral"), model.Force), table.Col(l.T("Mínimo", "Minimum"), model.Force),
+			{Title: l.T("Factor de escala", "Scale factor"), Decimals: 3}, table.Col(l.T("Escalado", "Scaled"), model.Force),
+		},
+		Rows: len(rows), Row: func(i int) []table.Cell { return rows[i] }}
+}
+
+// ScalesNote explains [Scales].
+func ScalesNote(l i18n.Locale) string {
+	return l.T("Cada posición de las masas se escala por su propio factor, que lleva al mínimo el cortante del sismo principal. Donde la norma lo pide, el escalado incluye además el 30 % del sismo perpendicular. El cortante de diseño es el mayor de los escalados.",
+		"Each position of the masses is scaled by its own factor, which brings the main earthquake's shear up to the minimum. Where the code asks for it, the scaled shear also includes 30 % of the perpendicular earthquake. The design shear is the largest of the scaled ones.")
 }

@@ -46,14 +46,14 @@ func Stiffnesses(l i18n.Locale, r *study.Result, d model.Direction) table.Table 
 // Torsion lists, along one direction, the edges' drifts and how the shear is shared. The result must be E.030's.
 func Torsion(l i18n.Locale, r *study.Result, d model.Direction) table.Table {
 	return byStorey(l, r, "torsion-table-"+d.String(), l.Tf("Torsión y reparto del cortante en %s", "Torsion and shares of the shear along %s", d), []table.Column{
-		table.Col(l.T("Deriva / límite", "Drift / limit"), model.Share),
-		ratio(l.T("Δmáx / Δprom estática", "Static Δmax / Δavg")), ratio(l.T("Δmáx / Δprom dinámica", "Spectral Δmax / Δavg")),
+		table.Col(l.T("Deriva estática / límite", "Static drift / limit"), model.Share), ratio(l.T("Δmáx / Δprom estática", "Static Δmax / Δavg")),
+		table.Col(l.T("Deriva dinámica / límite", "Spectral drift / limit"), model.Share), ratio(l.T("Δmáx / Δprom dinámica", "Spectral Δmax / Δavg")),
 		ratio(l.T("Modo por modo", "Mode by mode")), table.Col(l.T("Muros", "Walls"), model.Share), table.Col(l.T("Elemento más cargado", "Most loaded element"), model.Share),
 		table.Col(l.T("Discontinuos", "Discontinuous"), model.Share), table.Col(l.T("No paralelos", "Non-parallel"), model.Share),
 	}, func(i int) []table.Cell {
 		m, spectral := r.E030.Storeys[i].Along.In(d), r.Spectral.In(d)
-		return []table.Cell{table.Num(spectral.Storeys[i].Drift / spectral.DriftLimit),
-			graded(m.StaticTorsion), graded(m.SpectralTorsion), table.Num(spectral.Storeys[i].ModalTorsionRatio),
+		return []table.Cell{table.Num(m.StaticUsage), graded(m.StaticTorsion),
+			table.Num(m.SpectralUsage), graded(m.SpectralTorsion), table.Num(spectral.Storeys[i].ModalTorsionRatio),
 			table.Num(m.WallShare), table.Num(m.LargestElement), gradedShare(m.Discontinuous), gradedShare(m.Oblique)}
 	})
 }

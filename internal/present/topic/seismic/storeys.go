@@ -26,6 +26,22 @@ func profile(l i18n.Locale, r *study.Result, id, title string, x chart.Axis) cha
 	return ch
 }
 
+// WholeWeight adds up the seismic weight and what goes into the ground without passing through the base shear.
+func WholeWeight(l i18n.Locale, r *study.Result) table.Table {
+	rows := [][]table.Cell{named(l.T("Pisos sobre el terreno: peso sísmico", "Floors above ground: the seismic weight"), r.Weight)}
+	if r.BasementWeight > 0 {
+		rows = append(rows, named(l.T("Techos de los sótanos, al nivel del terreno o debajo", "Floors over the basements, at or below ground level"), r.BasementWeight))
+	}
+	if r.GroundWeight > 0 {
+		rows = append(rows, named(l.T("Directo al terreno: mitad inferior de las columnas y muros más bajos",
+			"Straight into the ground: lower half of the lowest columns and walls"), r.GroundWeight))
+	}
+	rows = append(rows, named(l.T("Total: carga muerta y parte de la viva", "Total: the dead load and a share of the live"), r.Weight+r.BasementWeight+r.GroundWeight))
+	return table.Table{ID: "whole-weight-table", Title: l.T("Peso que llega al terreno", "Weight that goes into the ground"),
+		Columns: []table.Column{{Title: l.T("Parte", "Part")}, table.Col(l.T("Peso", "Weight"), model.Force)},
+		Rows:    len(rows), Row: func(i int) []table.Cell { return rows[i] }}
+}
+
 // Weights lists each floor's weight, and its centres of mass and of rigidity.
 func Weights(l i18n.Locale, r *study.Result) table.Table {
 	columns := []table.Column{table.Col(l.T("Altura", "Height"), model.Length), table.Col(l.T("Nivel", "Level"), model.Length),

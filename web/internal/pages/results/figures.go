@@ -44,8 +44,8 @@ func (v *view) shears(c *ui.Context, r *study.Result) g.Node {
 	return g.Group{infill,
 		ui.Tiles(c.Chart(seismic.Shears(c.Locale, r)), c.Chart(seismic.Overturning(c.Locale, r))),
 		c.Table(seismic.BaseShears(c.Locale, r)),
-		ui.Muted(c.T("El factor de escala lleva el menor cortante dinámico de las dos excentricidades al mínimo de la norma. Las fuerzas de diseño son las de la peor excentricidad, por ese factor.",
-			"The scale factor brings the lesser spectral shear of the two eccentricities up to the code's minimum. Design forces are those of the worse eccentricity, times that factor.")),
+		c.Table(seismic.Scales(c.Locale, r)),
+		ui.Muted(seismic.ScalesNote(c.Locale)),
 		eachDirection(c, r, seismic.ShearTable)}
 }
 
@@ -57,6 +57,7 @@ func weights(c *ui.Context, r *study.Result) g.Node {
 	return g.Group{
 		ui.Card("", ui.Stats(table.Stat{ID: "results-weight", Label: c.T("Peso sísmico P, sobre el terreno", "Seismic weight P, above ground"), Value: c.Qty(r.Weight, model.Force)})),
 		c.Table(seismic.Weights(c.Locale, r)),
+		g.If(r.GroundWeight+r.BasementWeight > 0, c.Table(seismic.WholeWeight(c.Locale, r))),
 		g.If(r.Storeys[0].PolarMass > 0, ui.Muted(c.T(
 			"Cada piso lleva sus losas y vigas, la parte de la carga viva que fija la norma y la mitad de las columnas y muros de arriba y de abajo. CM es el centro de masas; CR, el de rigidez: donde una fuerza en ese piso no lo hace girar; e = CM − CR.",
 			"Each floor carries its slabs and beams, the code's share of the live load, and half of the columns and walls above and below. CM is the centre of mass; CR that of rigidity, where a force on that floor does not turn it; e = CM − CR."))),
