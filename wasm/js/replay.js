@@ -1,4 +1,4 @@
-// Replays a frame, as web/internal/canvas/encode.go writes it, on a canvas.
+// Replays a frame, as internal/present/canvas/encode.go writes it, on a canvas.
 
 /** @param {Uint8Array} frame */
 function frameReader(frame) {

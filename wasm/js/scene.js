@@ -1,6 +1,6 @@
 // Draws meshes with WebGL. One hidden context serves every canvas, and the floors
 // are displaced in the vertex shader, so an animation sends only three numbers a floor.
-// web/internal/canvas/solids.go describes the data.
+// internal/present/canvas/solids.go describes the data.
 
 /** @typedef {{lists: Float32Array[], buffers?: WebGLBuffer[], owner?: object}} Mesh faces, edges and veils */
 
@@ -15,7 +15,7 @@
  * @property {number[]} palette
  */
 
-// web/internal/scene/pose.go displaces points in the same way, for picking and labels.
+// internal/present/scene/pose.go displaces points in the same way, for picking and labels.
 const solidsVertexShader = `#version 300 es
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec2 follows;

@@ -9,6 +9,7 @@ import (
 // Viewpoint is a usual direction to look from.
 type Viewpoint string
 
+// The viewpoints.
 const (
 	Oblique Viewpoint = "3d"
 	Frontal Viewpoint = "xz"

@@ -73,6 +73,7 @@ func (m *Motion) reach(b *building) float64 {
 	return farthest
 }
 
+// Duration returns the time of its last step, in s.
 func (m *Motion) Duration() float64 { return float64(m.Steps-1) * m.Interval }
 
 // at gives the motion at a time, between two steps if need be.
@@ -127,6 +128,7 @@ func modeLabel(l i18n.Locale, r *study.Result, index int) string {
 	return label + " · " + name + " " + i18n.Fixed(100*share, 0) + " %"
 }
 
+// ShowingLabel names a shape that is not a mode.
 func ShowingLabel(l i18n.Locale, showing Showing) string {
 	switch showing {
 	case DeflectedX:

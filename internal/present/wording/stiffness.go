@@ -12,6 +12,7 @@ import (
 // OwnStiffness stands, in the list of sets, for the user's three factors.
 const OwnStiffness model.StiffnessSet = "own"
 
+// StiffnessSet is a set of stiffness factors, with its words.
 type StiffnessSet struct {
 	ID         model.StiffnessSet
 	Name, Hint i18n.Text
@@ -19,6 +20,7 @@ type StiffnessSet struct {
 
 var tableFactors = i18n.Text{ES: "Vigas 0.35, columnas 0.70 y muros agrietados 0.35.", EN: "Beams 0.35, columns 0.70 and cracked walls 0.35."}
 
+// StiffnessSets lists those that the user may choose.
 var StiffnessSets = []StiffnessSet{
 	{"", i18n.Text{ES: "secciones brutas", EN: "gross sections"}, i18n.Text{ES: "Las que pide la E.030.", EN: "Those that E.030 asks for."}},
 	{model.E060Cracked, i18n.Text{ES: "agrietada, E.060", EN: "cracked, E.060"}, tableFactors},
@@ -30,8 +32,10 @@ var StiffnessSets = []StiffnessSet{
 	{OwnStiffness, i18n.Text{ES: "factores propios", EN: "own factors"}, i18n.Text{ES: "Sobre la inercia bruta; 1 es la sección entera.", EN: "On the gross inertia; 1 is the whole section."}},
 }
 
+// HasOwnFactors reports whether the user gives any factor.
 func HasOwnFactors(s model.Stiffness) bool { return s.Beam != 0 || s.Column != 0 || s.Wall != 0 }
 
+// StiffnessSetOf returns the set that a stiffness uses.
 func StiffnessSetOf(s model.Stiffness) StiffnessSet {
 	if s.Set == "" && HasOwnFactors(s) {
 		s.Set = OwnStiffness

@@ -18,7 +18,8 @@ const (
 	spreadsheet   = ` xmlns="` + schemas + `spreadsheetml/2006/main"`
 	relationships = schemas + "officeDocument/2006/relationships"
 	typePrefix    = "application/vnd.openxmlformats-officedocument.spreadsheetml."
-	MediaType     = typePrefix + "sheet"
+	// MediaType is that of what [Workbook] writes.
+	MediaType = typePrefix + "sheet"
 )
 
 // The styles of cells, in the order of [workbook.styles]. One for each format of numbers follows.

@@ -13,6 +13,7 @@ type Axis struct {
 	Index int
 }
 
+// BubbleRadius is that of the circle around an axis's name, in pixels.
 const BubbleRadius = 10
 
 // Bubbles returns where the axes' names stand: above and to the left of the building, or at the screen's edge.

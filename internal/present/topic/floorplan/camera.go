@@ -18,6 +18,7 @@ type Camera struct {
 // axisMargin is the room, in pixels, that the axes' names and the dimensions take.
 const axisMargin = 58
 
+// Fit shows a rectangle of the plan, with room for the axes' names.
 func (c *Camera) Fit(low, high model.Point) {
 	const margin, foot, leastSize = 26, 62, 6
 	size := high.Sub(low)
@@ -26,15 +27,18 @@ func (c *Camera) Fit(low, high model.Point) {
 	c.Centre = low.Add(size.Scale(0.5)).Add(model.Point{margin - axisMargin, axisMargin - foot}.Scale(0.5 / c.Scale))
 }
 
+// ToScreen returns where a point of the plan is shown.
 func (c *Camera) ToScreen(p model.Point) canvas.Point {
 	return c.Screen.Centre().Add(canvas.Pt(p[0]-c.Centre[0], c.Centre[1]-p[1]).Scale(c.Scale))
 }
 
+// ToPlan is the inverse of [Camera.ToScreen].
 func (c *Camera) ToPlan(p canvas.Point) model.Point {
 	offset := p.Sub(c.Screen.Centre()).Scale(1 / c.Scale)
 	return c.Centre.Add(model.Point{offset.X, -offset.Y})
 }
 
+// Trace returns where a polygon's corners are shown.
 func (c *Camera) Trace(points model.Polygon) []canvas.Point {
 	traced := make([]canvas.Point, len(points))
 	for i, p := range points {
@@ -43,6 +47,7 @@ func (c *Camera) Trace(points model.Polygon) []canvas.Point {
 	return traced
 }
 
+// Pan shifts the view by some pixels.
 func (c *Camera) Pan(by canvas.Point) { c.Centre, c.Moved = c.ToPlan(c.Screen.Centre().Sub(by)), true }
 
 // Zoom magnifies about a point of the screen, which stays where it is.

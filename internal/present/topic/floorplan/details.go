@@ -9,6 +9,7 @@ import (
 	"github.com/deriva-sismo/deriva/internal/present/canvas"
 )
 
+// PaintCentres marks a floor's centres of mass and rigidity, unless it is nil. Stale ones are faded.
 func (f Painter) PaintCentres(picture *canvas.Picture, floor *study.Floor, isStale bool) {
 	if floor == nil {
 		return

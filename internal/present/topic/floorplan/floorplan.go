@@ -56,6 +56,7 @@ func (f Painter) Extent() (low, high model.Point) {
 	return points.Bounds()
 }
 
+// PaintStructure draws the slabs, the axes and then the members.
 func (f Painter) PaintStructure(picture *canvas.Picture, plan *model.Plan) {
 	all := layout.All(plan)
 	f.paintMembers(picture, plan, all.Only(model.PartSlab))
@@ -80,12 +81,14 @@ func (f Painter) paintMembers(picture *canvas.Picture, plan *model.Plan, s layou
 	f.Outline(picture, plan, s, style)
 }
 
+// Outline draws some members' outlines in one style.
 func (f Painter) Outline(picture *canvas.Picture, plan *model.Plan, s layout.Selection, style canvas.Style) {
 	for _, m := range s {
 		picture.Polygon(f.Camera.Trace(m.Outline(f.Project, plan)), style)
 	}
 }
 
+// The colours that a plan shares with the 3D view.
 var (
 	SelectedColor = canvas.NewColor("--solid-selected", "#2f7bea")
 	wallColor     = canvas.NewColor("--solid-wall", "#8fb2de")

@@ -16,11 +16,13 @@ import (
 	"github.com/deriva-sismo/deriva/internal/present/tone"
 )
 
+// Extent says how long a measurement is, and how finely sampled.
 func Extent(l i18n.Locale, m *model.Measurement) string {
 	return l.Tf("Dura %s s, con %s muestras por segundo.", "It lasts %s s, at %s samples a second.",
 		i18n.Significant(m.Duration(), 3), i18n.Significant(1/math.Max(m.Step(), 1e-9), 3))
 }
 
+// AudioCaveat says what a measurement that was read from sound cannot show.
 func AudioCaveat(l i18n.Locale, m *model.Measurement) (tone.Tone, string) {
 	if !m.Audio {
 		return "", ""
@@ -42,6 +44,7 @@ func frequencyAxis(l i18n.Locale) chart.Axis {
 	return chart.Axis{Label: l.T("Frecuencia", "Frequency"), Dim: model.Frequency, Log: true}
 }
 
+// SpectrumChart plots the spectrum in which the peaks were found.
 func SpectrumChart(l i18n.Locale, id *vibration.Identification) chart.Chart {
 	s := id.Spectrum
 	first, end := max(1, int(id.Band.From/s.Spacing)), min(len(s.Density), int(id.Band.To/s.Spacing)+2)
@@ -57,6 +60,7 @@ func SpectrumChart(l i18n.Locale, id *vibration.Identification) chart.Chart {
 	return ch
 }
 
+// PeakTable lists the peaks, with any doubt about each.
 func PeakTable(l i18n.Locale, id *vibration.Identification, trusted vibration.Band) table.Table {
 	return table.Table{
 		ID: "vibration-peaks", Title: l.T("Picos", "Peaks"), Rows: len(id.Peaks),
@@ -135,6 +139,7 @@ func modelRules(l i18n.Locale, r *study.Result, band vibration.Band) (rules []ch
 	return rules
 }
 
+// ModelTable sets a peak beside the model's main modes.
 func ModelTable(l i18n.Locale, r *study.Result, peak vibration.Peak, position int) table.Table {
 	modes := mainModes(l, r)
 	return table.Table{
@@ -173,6 +178,7 @@ func SpectrumBeside(l i18n.Locale, id *vibration.Identification, r *study.Result
 	return spectrum
 }
 
+// ModelAdvice says what to make of the difference between a peak and the model.
 func ModelAdvice(l i18n.Locale, r *study.Result, peak vibration.Peak) (tone.Tone, string) {
 	if !slices.ContainsFunc(mainModes(l, r), func(mode mainMode) bool { return !isRemote(peak, mode) }) {
 		return tone.Warn, l.T(
@@ -186,6 +192,7 @@ func ModelAdvice(l i18n.Locale, r *study.Result, peak vibration.Peak) (tone.Tone
 			"Under small vibrations it is usually above 1: partitions work, the concrete is uncracked and live load is absent. Do not use it to lower design drifts.")
 }
 
+// HowFound says how a peak's figures were obtained.
 func HowFound(l i18n.Locale, id *vibration.Identification, peak vibration.Peak) string {
 	switch {
 	case peak.Decay.Steady:

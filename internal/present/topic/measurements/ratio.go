@@ -12,6 +12,7 @@ import (
 	"github.com/deriva-sismo/deriva/internal/present/tone"
 )
 
+// RatioStats returns the key figures of an H/V curve.
 func RatioStats(l i18n.Locale, r *vibration.Ratio) []table.Stat {
 	return []table.Stat{
 		{ID: "vibration-f0", Label: l.T("Frecuencia f₀", "Frequency f₀"), Value: l.Qty(r.F0, model.Frequency)},
@@ -22,6 +23,7 @@ func RatioStats(l i18n.Locale, r *vibration.Ratio) []table.Stat {
 	}
 }
 
+// Judgement is a sentence with its tone.
 type Judgement struct {
 	Tone tone.Tone
 	Text string
@@ -42,6 +44,7 @@ func SESAME(l i18n.Locale, r *vibration.Ratio) []Judgement {
 	}
 }
 
+// RatioChart plots an H/V curve over those of its windows.
 func RatioChart(l i18n.Locale, r *vibration.Ratio) chart.Chart {
 	const mostWindows = 40
 	lower, upper := r.Bounds()
@@ -76,6 +79,7 @@ var criteria = []i18n.Text{
 	{ES: "Claro 6: σA en f₀", EN: "Clear 6: σA at f₀"},
 }
 
+// CriteriaTable lists SESAME's criteria of reliability and clarity.
 func CriteriaTable(l i18n.Locale, r *vibration.Ratio) table.Table {
 	all := slices.Concat(r.Reliability, r.Clarity)
 	return table.Table{

@@ -12,8 +12,10 @@ import (
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
 
+// Symbols names the components of a member's forces.
 var Symbols = [...]string{forces.Axial: "P", forces.ShearH: "V2", forces.ShearB: "V3", forces.Torsion: "T", forces.MomentH: "M2", forces.MomentB: "M3"}
 
+// PartSets holds the kinds of member that a table may list.
 var PartSets = map[string][]model.Part{
 	"all":     {model.PartBeam, model.PartColumn, model.PartBrace, model.PartWall},
 	"frames":  {model.PartBeam, model.PartColumn, model.PartBrace},
@@ -67,6 +69,7 @@ func pointName(p *model.Project, at model.Point) string {
 	return cmp.Or(layout.GridOf(p).Name(at), wording.Point(at))
 }
 
+// SpanName names a member by its kind and its place.
 func SpanName(l i18n.Locale, p *model.Project, s *forces.Span) string {
 	part, from, to := s.Part, model.Point(s.Start[:]), model.Point(s.End[:])
 	if part == model.PartWall {
@@ -113,6 +116,7 @@ func SpansTable(l i18n.Locale, p *model.Project, spans []forces.Span, loads []Lo
 		}}
 }
 
+// ReactionsNote gives the signs of a [ReactionsTable].
 func ReactionsNote(l i18n.Locale) string {
 	return l.T("Lo que la cimentación ejerce sobre el edificio, en ejes globales: Fz es positiva hacia arriba. Una placa incluye las columnas que contiene. El total actúa bajo el centro de masas; en sismo no es la suma de las filas, porque sus máximos no son simultáneos. Su fuerza horizontal es el cortante de diseño; puede ser mayor si hay sótanos, que suman su inercia, o si rige un sismo girado o el modelo sin tabiquería.",
 		"What the foundation does to the building, in global axes: Fz is positive upwards. A pier includes the columns in it. The total acts under the centre of mass; in an earthquake it is not the sum of the rows, whose peaks do not come together. Its horizontal force is the design shear; it may be more where basements add their inertia, or where a turned earthquake or the model without infill governs.")
@@ -126,6 +130,7 @@ func supportName(l i18n.Locale, p *model.Project, reaction *forces.Reaction) str
 	return name
 }
 
+// ReactionsTable lists the total reaction, and then each support's.
 func ReactionsTable(l i18n.Locale, p *model.Project, base *forces.Base, loads []Load) table.Table {
 	readings, reactions := readingsOf(l, loads), append([]forces.Reaction{base.Total}, base.Reactions...)
 	return table.Table{ID: "reactions-table", Title: l.T("Reacciones en la base", "Base reactions"), Rows: len(reactions) * len(readings),

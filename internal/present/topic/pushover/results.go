@@ -33,10 +33,12 @@ func Choices(l i18n.Locale, p *model.Project) string {
 	}, ", ")
 }
 
+// AssumedTitle heads the list of a pushover's assumptions.
 func AssumedTitle(l i18n.Locale) string {
 	return l.T("Lo que se supuso y lo que no se verifica", "What was assumed, and what is not checked")
 }
 
+// HingeKey explains the hinges' states.
 func HingeKey(l i18n.Locale) string {
 	return l.T("IO: ocupación inmediata. LS: seguridad de vida. CP: prevención del colapso. Cada piso de una placa cuenta como una rótula, y se juzga por su deformación unitaria ε.",
 		"IO: immediate occupancy. LS: life safety. CP: collapse prevention. Each storey of a wall counts as one hinge, and is judged by its strain ε.")
@@ -108,6 +110,7 @@ var (
 	shearColor  = canvas.Series(3)
 )
 
+// HingeScene shows the building at a step of a push, with its hinges.
 func HingeScene(l i18n.Locale, p *model.Project, result *performance.Result, step int) scene.Scene {
 	s := scene.Scene{
 		ID: "pushover-scene", Title: l.T("Rótulas", "Hinges"), Project: p, Height: 400,

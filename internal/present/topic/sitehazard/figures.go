@@ -16,6 +16,7 @@ var levelNames = [len(hazard.Levels)]i18n.Text{
 	{ES: "Frecuente", EN: "Frequent"}, {ES: "Ocasional", EN: "Occasional"}, {ES: "Raro", EN: "Rare"}, {ES: "Muy raro", EN: "Very rare"},
 }
 
+// Years writes a return period.
 func Years(l i18n.Locale, count float64) string {
 	return l.Tf("%s años", "%s years", i18n.Plain(count))
 }
@@ -44,6 +45,7 @@ func ShownLevels(l i18n.Locale, s *hazard.Study) []Level {
 
 func codeName(s *hazard.Study) string { return "E.030-" + string(s.Site.Edition) }
 
+// PeriodAxis is the axis of a spectrum's periods.
 func PeriodAxis(l i18n.Locale) chart.Axis {
 	return chart.Axis{Label: l.T("Periodo T", "Period T"), Dim: model.Time}
 }

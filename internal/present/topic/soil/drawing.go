@@ -190,8 +190,10 @@ func drawCoil(p *canvas.Picture, centre, tie canvas.Point) {
 	p.Circle(centre, 2.5, canvas.Filled(canvas.Ink))
 }
 
+// PlanTitle is that of a [PlanDrawing].
 func PlanTitle(l i18n.Locale) string { return l.T("Planta de cimentación", "Foundation plan") }
 
+// SketchTitle is that of a [SectionDrawing].
 func SketchTitle(l i18n.Locale, report *study.Foundation, chosen int) string {
 	return l.T("Esquema en X, sin escala", "Sketch along X, not to scale") + whichBody(l, report, chosen)
 }

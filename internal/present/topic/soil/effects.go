@@ -9,6 +9,7 @@ import (
 	"github.com/deriva-sismo/deriva/internal/present/table"
 )
 
+// PeriodsTable sets the main modes beside those on a fixed base, and says which damping the analysis uses.
 func PeriodsTable(l i18n.Locale, report *study.Foundation) (t table.Table, use string) {
 	use = l.T("El análisis espectral usa 5 %, no este amortiguamiento.", "The spectral analysis uses 5%, not this damping.")
 	if report.AddedDamping {
@@ -28,6 +29,7 @@ func PeriodsTable(l i18n.Locale, report *study.Foundation) (t table.Table, use s
 	}, use
 }
 
+// DriftChart plots the spectral drifts with and without the rocking of the base.
 func DriftChart(l i18n.Locale, result *study.Result) chart.Chart {
 	profile := chart.Chart{
 		ID: "soil-drift-chart", Title: l.T("Deriva con y sin cabeceo", "Drift with and without rocking"),

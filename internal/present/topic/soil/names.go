@@ -5,6 +5,7 @@ import (
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 )
 
+// ModelNames names the models of the soil.
 var ModelNames = map[model.SpringModel]i18n.Text{
 	model.NIST:   {ES: "NIST (Pais y Kausel)", EN: "NIST (Pais and Kausel)"},
 	model.SNIP:   {ES: "SNIP 2.02.05-87", EN: "SNIP 2.02.05-87"},
@@ -19,6 +20,7 @@ type freedom struct {
 	Spring, Dashpot, mass model.Dimension
 }
 
+// Freedoms lists them in the order of a body's springs.
 var Freedoms = [6]freedom{
 	{"x", i18n.Text{ES: "Traslación en X", EN: "Sliding along X"}, model.Spring, model.Dashpot, model.Mass},
 	{"y", i18n.Text{ES: "Traslación en Y", EN: "Sliding along Y"}, model.Spring, model.Dashpot, model.Mass},

@@ -50,6 +50,7 @@ type Part struct {
 	Lines     []Line
 }
 
+// Calculation works out a body's springs, step by step.
 func Calculation(l i18n.Locale, report *study.Foundation, body int) []Part {
 	steps := report.Working(body)
 	parts := []Part{{"common", l.T("Datos y valores comunes", "Data and common values"), linesOf(l, nil, steps.Common)}}
@@ -59,10 +60,12 @@ func Calculation(l i18n.Locale, report *study.Foundation, body int) []Part {
 	return parts
 }
 
+// CalculationTitle is that of a [Calculation].
 func CalculationTitle(l i18n.Locale, report *study.Foundation, body int) string {
 	return l.Tf("Cálculo según %s", "Calculation by %s", l.Say(ModelNames[report.Soil.Model])) + whichBody(l, report, body)
 }
 
+// Unconfirmed is the caveat on Barkan's formulas.
 func Unconfirmed(l i18n.Locale) string {
 	return l.T("Fórmulas no confirmadas con una fuente.", "Formulas not confirmed against a source.")
 }

@@ -14,15 +14,18 @@ import (
 	"github.com/deriva-sismo/deriva/internal/present/table"
 )
 
+// HistoryMethod says how the time history is run, and what it is good for.
 func HistoryMethod(l i18n.Locale) string {
 	return l.T("Superposición de todos los modos, con las dos componentes a la vez. Este análisis es lineal y la E.030 pide un modelo histerético: complementa al espectral, no lo reemplaza.",
 		"Superposition of every mode, with both components at once. This analysis is linear and E.030 asks for a hysteretic model: it complements the spectral one, and does not replace it.")
 }
 
+// IsUnscaled reports whether the records fall short of the design spectrum.
 func IsUnscaled(r *records.Response) bool {
 	return slices.ContainsFunc(r.Checks.Of(records.ScalingRule), func(c study.Check) bool { return c.Status == study.Failed })
 }
 
+// UnscaledWarning is what to say of a response that [IsUnscaled].
 func UnscaledWarning(l i18n.Locale) string {
 	return l.T("Los registros no alcanzan el espectro de diseño: estos resultados no sirven para verificar.",
 		"The records fall short of the design spectrum: these results cannot be used for the check.")

@@ -33,6 +33,7 @@ var (
 		func(s *records.Storey) float64 { return s.DriftWithoutRocking }, func(t *records.StoreyTraces) []float64 { return t.DriftWithoutRocking }}
 )
 
+// PeakAxis is the axis of the quantity's peaks.
 func (q Quantity) PeakAxis(l i18n.Locale) chart.Axis {
 	return chart.Axis{Label: l.Say(q.Title), Dim: q.Dim}
 }

@@ -13,9 +13,7 @@ import (
 )
 
 // ListTable lists a project's records as they were read, and what has been done to them.
-func ListTable(l i18n.Locale, p *model.Project) table.Table { return List(l, p, model.Samples.Peak) }
-
-func List(l i18n.Locale, p *model.Project, peakOf func(model.Samples) float64) table.Table {
+func ListTable(l i18n.Locale, p *model.Project, peakOf func(model.Samples) float64) table.Table {
 	return table.Table{ID: "records-list", Title: l.T("Registros del proyecto", "The project's records"), Rows: len(p.Records),
 		Columns: []table.Column{
 			{Title: l.T("Registro", "Record")}, {Title: l.Heading("Δt", model.Time)}, {Title: l.T("Duración", "Duration"), Dim: model.Time, Decimals: 1},
@@ -63,10 +61,13 @@ func Label(l i18n.Locale, r *model.Record) string {
 	return name
 }
 
+// ComponentColors are those of a record's [SeriesOf].
 var ComponentColors = [...]canvas.Color{canvas.X, canvas.Y, canvas.Muted}
 
+// SeriesOf returns a record's components along x, y and z.
 func SeriesOf(r *model.Record) [3]model.Samples { return [...]model.Samples{r.X, r.Y, r.Z} }
 
+// StoreyNames lists the storeys, bottom first.
 func StoreyNames(p *model.Project) []string {
 	names := make([]string, len(p.Storeys))
 	for i, storey := range p.Storeys {

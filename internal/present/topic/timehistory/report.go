@@ -20,7 +20,7 @@ func Report(d *document.Document, p *model.Project, suite *records.Suite, r *rec
 		l.T("También con excentricidad accidental", "Also with accidental eccentricity"), yesNo[p.History.Eccentricity && !p.IsStoreyModel()])
 	d.Problems(r.Problems)
 	d.Section(l.T("Registros y escalamiento", "Records and their scaling"))
-	d.Table(ListTable(l, p), FactorsTable(l, p, suite))
+	d.Table(ListTable(l, p, model.Samples.Peak), FactorsTable(l, p, suite))
 	d.Chart(ScalingChart(l, suite))
 	d.Section(l.T("Respuesta", "Response"))
 	d.Table(PeaksTable(l, p, r))

@@ -68,6 +68,7 @@ func FactorsTable(l i18n.Locale, p *model.Project, suite *records.Suite) table.T
 		}}
 }
 
+// PeriodAxis is the axis of a spectrum's periods.
 func PeriodAxis(l i18n.Locale) chart.Axis {
 	return chart.Axis{Label: l.T("Periodo", "Period"), Dim: model.Time}
 }

@@ -25,7 +25,7 @@ func (s *screen) filesTab() (content, inputs g.Node) {
 	if len(s.project.Records) == 0 {
 		return top, nil
 	}
-	r, list := s.record(), timehistory.List(s.Locale, s.project, s.peakOf)
+	r, list := s.record(), timehistory.ListTable(s.Locale, s.project, s.peakOf)
 	list.Pick, list.Picked = s.setPosition(recordParam), func(i int) bool { return i == s.chosen() }
 	return g.Group{
 		top, s.Table(list), s.Problems("records-notes", r.Notes),
