@@ -32,9 +32,10 @@ type Shell struct {
 	Axes fe.Axes
 
 	section ShellSection
-	corners []planar  // on the mean plane, from their mean
-	heights []float64 // of the nodes above that plane, to which rigid arms join them
+	corners []planar   // on the mean plane, from their mean
+	heights [4]float64 // of the nodes above that plane, to which rigid arms join them
 	area    float64
+	inWall  bool // as a [WallPanel]
 }
 
 // NewShell returns the shell with three or four corners, given in order round it.
@@ -49,9 +50,9 @@ func NewShell(corners []fe.Vector, section ShellSection) (*Shell, error) {
 	for _, corner := range corners {
 		mean = mean.Add(corner.Sub(corners[0]).Scale(1 / float64(n)))
 	}
-	for _, corner := range corners {
+	for i, corner := range corners {
 		at := s.Axes.ToLocal(corner.Sub(corners[0]).Sub(mean))
-		s.corners, s.heights = append(s.corners, planar{at[0], at[1]}), append(s.heights, at[2])
+		s.corners, s.heights[i] = append(s.corners, planar{at[0], at[1]}), at[2]
 	}
 	longest := 0.0
 	for i := range n {
@@ -81,10 +82,10 @@ func shellAxes(normal fe.Vector) fe.Axes {
 // Stiffness implements [fe.Element].
 func (s *Shell) Stiffness() []float64 {
 	e := &shellEnergy{s, newMatrix(len(s.corners))}
-	if s.section.Membrane.X > 0 {
+	if s.section.membrane.x > 0 {
 		e.addMembrane()
 	}
-	if s.section.Bending.X > 0 {
+	if s.section.bending.x > 0 {
 		e.addPlate()
 	}
 	return e.matrix
@@ -120,17 +121,17 @@ func (s *Shell) Resultants(movements ...[fe.NodeDOFs]float64) Resultants {
 		}
 		return value
 	}
-	stresses := func(r PlaneStress, strains [3]shellStrain) [3]float64 {
+	stresses := func(r planeStress, strains [3]shellStrain) [3]float64 {
 		xx, yy, xy := r.confined()
 		x, y := read(strains[0]), read(strains[1])
-		return [3]float64{xx*x + xy*y, xy*x + yy*y, r.Shear * read(strains[2])}
+		return [3]float64{xx*x + xy*y, xy*x + yy*y, r.shear * read(strains[2])}
 	}
-	r := Resultants{N: stresses(s.section.Membrane, s.membraneStrains())}
-	if s.section.Bending.X > 0 {
+	r := Resultants{N: stresses(s.section.membrane, s.membraneStrains())}
+	if s.section.bending.x > 0 {
 		xx, yy, xy := s.shearRigidity()
 		shear := s.meanShear()
 		x, y := read(shear[0]), read(shear[1])
-		r.M, r.V = stresses(s.section.Bending, s.meanStrains(tilts)), [2]float64{xx*x + xy*y, xy*x + yy*y}
+		r.M, r.V = stresses(s.section.bending, s.meanStrains(tilts)), [2]float64{xx*x + xy*y, xy*x + yy*y}
 	}
 	return r
 }

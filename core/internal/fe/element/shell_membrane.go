@@ -4,13 +4,13 @@ import "github.com/deriva-sismo/deriva/core/internal/fe"
 
 // addMembrane adds the energy of the displacements in the plane and of the drilling rotations.
 func (e *shellEnergy) addMembrane() {
-	e.addPlane(e.section.Membrane, e.area, e.membraneStrains())
+	e.addPlane(e.section.membrane, e.area, e.membraneStrains())
 	if len(e.corners) == 3 {
 		e.addTriangleModes()
 		return
 	}
 	modes := e.flexures(shifts)
-	e.addFlexures(e.section.Membrane, modes)
+	e.addFlexures(e.section.membrane, modes)
 	e.addDrilling(modes)
 }
 
@@ -19,7 +19,7 @@ func (e *shellEnergy) addMembrane() {
 // a normal traction p on an edge includes the moments ∓p·L²/8 at its start and its end.
 func (s *Shell) membraneStrains() [3]shellStrain {
 	strains := s.meanStrains(shifts)
-	if s.section.WallPanel {
+	if s.inWall {
 		return strains
 	}
 	for i := range s.corners {
@@ -45,10 +45,11 @@ func (s *Shell) slip(corner int) (slip shellStrain) {
 // Brezzi (1989), G·t·∫(θ − ω)² dA, taken at the corners. Here ω includes the flexures', so pure bending stays exact.
 func (e *shellEnergy) addDrilling(modes [2]flexure) {
 	const light = 1e-4 // a wall's spring at each corner, over G·t·A
-	stiffness := e.section.Membrane.Shear * e.area
+	r := e.section.membrane
+	stiffness := r.x / (2 * (1 + r.poisson)) * e.area // with the material's own G, which a wall's shear falls short of
 	for i, corner := range e.corners {
 		slip := e.slip(i)
-		if e.section.WallPanel {
+		if e.inWall {
 			e.add(light*stiffness, slip)
 			continue
 		}
@@ -65,8 +66,8 @@ func (e *shellEnergy) addTriangleModes() {
 	// At corner 0, for each edge and each corner's slip. The other corners' follow by turning the numbers round.
 	weights := [3][3]float64{{1, 2, 1}, {0, 1, -1}, {-1, -1, -2}}
 	slips := [3]shellStrain{e.slip(0), e.slip(1), e.slip(2)}
-	r := e.section.Membrane
-	scale := max((1-4*r.Poisson*r.Poisson)/2, 0.01)
+	r := e.section.membrane
+	scale := max((1-4*r.poisson*r.poisson)/2, 0.01)
 	for middle := range 3 { // of each edge, which integrates a quadratic exactly
 		var strains [3]shellStrain
 		for edge := range 3 {

@@ -9,7 +9,7 @@ import (
 // addPlate adds the energy of a Mindlin plate. Its transverse shear γ = ∇w + β is read along the edges alone, as in
 // MITC4 (Dvorkin and Bathe, 1984) and MITC3 (Lee and Bathe, 2004), so that a constant curvature brings none.
 func (e *shellEnergy) addPlate() {
-	bending, shear := e.section.Bending, e.meanShear()
+	bending, shear := e.section.bending, e.meanShear()
 	e.addPlane(bending, e.area, e.meanStrains(tilts))
 	xx, yy, xy := e.shearRigidity()
 	e.addPair(shear[0], shear[1], e.area*xx, e.area*yy, e.area*xy)
@@ -21,8 +21,8 @@ func (e *shellEnergy) addPlate() {
 	// It is relaxed as the mean is (Lyly, Stenberg and Vihinen, 1993). Otherwise thin triangles
 	// would lock, and in thin quadrilaterals it would carry the load in place of V.
 	rigidity := (xx + yy) / 2
-	if e.section.WallPanel {
-		rigidity = e.section.Shear
+	if e.inWall {
+		rigidity = e.section.shear
 	}
 	for i := range e.corners {
 		varying, edge, middle := e.edgeShear(i), e.edge(i), e.middle(i)
@@ -68,10 +68,10 @@ func (s *Shell) shearRigidity() (xx, yy, xy float64) {
 		yy += weight * (a[1]*a[1] + b[1]*b[1] + sum[1]*sum[1]) / 12
 		xy += weight * (a[0]*a[1] + b[0]*b[1] + sum[0]*sum[1]) / 12
 	}
-	r, share := s.section.Bending, s.residualShare()
-	xx = share*(xx-centroid[0]*centroid[0])/r.X + 1/s.section.Shear
-	yy = share*(yy-centroid[1]*centroid[1])/r.Y + 1/s.section.Shear
-	xy = share * (xy - centroid[0]*centroid[1]) / math.Sqrt(r.X*r.Y)
+	r, share := s.section.bending, s.residualShare()
+	xx = share*(xx-centroid[0]*centroid[0])/r.x + 1/s.section.shear
+	yy = share*(yy-centroid[1]*centroid[1])/r.y + 1/s.section.shear
+	xy = share * (xy - centroid[0]*centroid[1]) / math.Sqrt(r.x*r.y)
 	determinant := xx*yy - xy*xy
 	return yy / determinant, xx / determinant, -xy / determinant
 }
@@ -81,7 +81,7 @@ func (s *Shell) shearRigidity() (xx, yy, xy float64) {
 // two shares were fitted to the deflections of square plates on coarse meshes.
 func (s *Shell) residualShare() float64 {
 	switch {
-	case s.section.WallPanel:
+	case s.inWall:
 		return 1
 	case len(s.corners) == 3:
 		return 1.5

@@ -114,15 +114,15 @@ func (e *shellEnergy) addPair(x, y shellStrain, xx, yy, xy float64) {
 }
 
 // addPlane adds the energy of the strains xx, yy and xy over an area.
-func (e *shellEnergy) addPlane(r PlaneStress, area float64, strains [3]shellStrain) {
+func (e *shellEnergy) addPlane(r planeStress, area float64, strains [3]shellStrain) {
 	xx, yy, xy := r.confined()
 	e.addPair(strains[0], strains[1], area*xx, area*yy, area*xy)
-	e.add(area*r.Shear, strains[2])
+	e.add(area*r.shear, strains[2])
 }
 
 // addFlexures gives each mode the energy of a beam. On a rectangle that is what Wilson's incompatible modes
 // (1973) give, and on a parallelogram Pian and Sumihara's assumed stresses (1984): pure bending is exact.
-func (e *shellEnergy) addFlexures(r PlaneStress, modes [2]flexure) {
+func (e *shellEnergy) addFlexures(r planeStress, modes [2]flexure) {
 	for _, m := range modes {
 		e.add(e.area/3*r.along(m.axis.Scale(1/m.axis.Length())), m.strain)
 	}

@@ -95,7 +95,7 @@ func TestTheBendingPatch(t *testing.T) {
 // A constant shear with no curvature is the limit of a plate that cannot bend. Its moments are not defined.
 func TestTheShearPatch(t *testing.T) {
 	section := plainSection
-	section.Bending = whole(1e9*shellModulus, shellPoisson, 1).Bending
+	section.bending = whole(1e9*shellModulus, shellPoisson, 1).bending
 	rigidity := 5.0 / 6 * shellModulus / 2.5 * shellThickness
 	for _, c := range shellCuts {
 		m := newShellMesh(t, section, c).fill(3, 3, func(a, b float64) fe.Vector { return fe.Vector{a + a*(1-a)*b, b * (1 + a*(1-b)*a)} })
@@ -144,10 +144,8 @@ func twiceTheEnergy(e fe.Element, u []float64) float64 {
 }
 
 func TestAShellHasExactlySixRigidBodyModes(t *testing.T) {
-	wall := whole(shellModulus, shellPoisson, 0.2)
-	wall.WallPanel = true
 	for name, shape := range shellShapes {
-		for _, section := range []ShellSection{plainSection, wall} {
+		for _, section := range []ShellSection{plainSection, whole(shellModulus, shellPoisson, 2)} {
 			corners := onSlope(shape...)
 			k := mat.NewSymDense(fe.NodeDOFs*len(corners), shellOf(t, section, corners...).Stiffness())
 			var eigen mat.EigenSym
