@@ -106,5 +106,6 @@ func (an Analysis) Show(c *ui.Context, render func(*study.Result) g.Node) g.Node
 
 // Busy reports whether any analysis, job or save is under way.
 func (a *App) Busy() bool {
-	return a.analysis.pool.Busy() || a.Jobs.Busy() || a.saver.Busy() || a.doc.waiting || a.doc.writing
+	return a.analysis.pool.Busy() || a.Jobs.Busy() || a.Designer.Busy() || a.slow.waiting() ||
+		a.saver.Busy() || a.doc.waiting || a.doc.writing
 }

@@ -29,8 +29,10 @@ type View interface {
 type App struct {
 	Host host.Host
 	UI   *ui.Context
-	// Jobs runs all background work but the live analysis.
+	// Jobs runs all background work but the live analysis and design.
 	Jobs *job.Pool
+	// Designer designs the open project. Its one worker keeps the design, which the verdict and the pages share.
+	Designer *job.Pool
 	// Guide says what to look at in the example that is open, until it is dismissed.
 	Guide i18n.Text
 
@@ -45,6 +47,7 @@ type App struct {
 	doc      *document
 	openings int
 	analysis liveAnalysis
+	slow     slowParts
 	// unsaved holds the projects that were left while storage was failing.
 	unsaved []*document
 	// saver is apart from Jobs, so that no sweep delays a save and no cancelling drops one.
@@ -61,6 +64,7 @@ func New(h host.Host, render func()) *App {
 	a.UI.Refresh = a.Refresh
 	a.Jobs = job.NewPool(h, min(max(2, h.Cores()), mostWorkers), a.Refresh)
 	a.analysis.pool = job.NewPool(h, 1, a.Refresh)
+	a.Designer = job.NewPool(h, 1, a.Refresh)
 	a.saver = job.NewPool(h, 1, a.Refresh)
 	return a
 }

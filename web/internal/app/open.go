@@ -119,6 +119,8 @@ func (a *App) show(d *document) {
 	a.doc, a.Guide = d, i18n.Text{}
 	a.openings++
 	a.Jobs.CancelAll()
+	a.Designer.CancelAll()
+	a.slow.reset()
 	a.analysis.live.Reset()
 	a.analysis.base = nil
 	a.UI.Forget()

@@ -38,6 +38,7 @@ func addSiteSpectrum(p *model.Project, progress func(float64)) error {
 		if err != nil {
 			return err
 		}
+		record.Excluded = true // they give a spectrum, and are not scaled for a time history
 		p.Records = append(p.Records, record)
 		progress(float64(i+1) / float64(len(corners)))
 	}

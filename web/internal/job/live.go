@@ -66,6 +66,11 @@ func (l *Live[In, Out]) start(pool *Pool, j Job[In, Out]) {
 // Running reports whether a run is under way.
 func (l *Live[In, Out]) Running() bool { return l.task.Running() }
 
+// Answers reports whether a run on this very input has ended, with a Value or with Problems.
+func (l *Live[In, Out]) Answers(in In) bool {
+	return l.started && !l.Running() && reflect.DeepEqual(l.wanted, in)
+}
+
 // Stale reports whether Value is missing, or does not belong to the newest input.
 func (l *Live[In, Out]) Stale() bool { return !l.Ready || l.Running() || len(l.Problems) > 0 }
 

@@ -79,14 +79,13 @@ type screen struct {
 func (v *view) Render(c *ui.Context) g.Node {
 	heading := ui.Heading(c.T("Diseño", "Design"), c.T("Vigas, columnas y placas de concreto armado según la E.060. Se verifica el refuerzo que usted dé, y se propone el que falte.",
 		"Reinforced concrete beams, columns and walls to E.060. The steel that you give is checked, and the rest is proposed."))
-	project := app.WithoutSamples(v.app.Analysis().Project)
-	project.Units = model.KNM // a change of units alone designs nothing again
+	project := app.ForDesign(v.app.Analysis().Project)
 	if project.IsStoreyModel() {
 		return ui.Page(g.Group{heading, ui.Empty(c.T("Este modelo no tiene elementos", "This model has no members"),
 			c.T("Un modelo de pisos no tiene vigas, columnas ni placas que diseñar: hace falta un edificio con plantas.",
 				"A storey model has no beams, columns or walls to design: it takes a building with plans."))}, nil)
 	}
-	v.live.Follow(v.app.Jobs, designJob, request{project, v.app.Param(memberParam)})
+	v.live.Follow(v.app.Designer, designJob, request{project, v.app.Param(memberParam)})
 	progress := c.Progress("design-progress", c.T("Diseñando…", "Designing…"), 0, nil)
 	switch {
 	case len(v.live.Problems) > 0 && !v.live.Running():

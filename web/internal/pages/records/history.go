@@ -19,7 +19,7 @@ func (s *screen) historyTab() (content, inputs g.Node) {
 	return g.Group{
 		ui.Heading(s.T("Tiempo-historia lineal", "Linear time history"),
 			timehistory.HistoryMethod(s.Locale)),
-		follow(s, "records-history", &s.history, historyJob, s.project, s.historyFigures),
+		show(s, "records-history", s.app.History(), s.historyFigures),
 	}, s.historyInputs()
 }
 

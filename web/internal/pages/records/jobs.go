@@ -46,9 +46,6 @@ var (
 	suiteJob = job.Define("records.suite", func(p *model.Project, progress func(float64)) (*records.Suite, error) {
 		return app.WorkerSession.Records().Suite(p, progress)
 	})
-	historyJob = job.Define("records.history", func(p *model.Project, progress func(float64)) (*records.Response, error) {
-		return app.WorkerSession.Records().History(p, progress)
-	})
 	filmJob = job.Define("records.film", func(in spot, _ func(float64)) (records.Film, error) {
 		return app.WorkerSession.Records().Film(in.Project, in.Run)
 	})
@@ -68,7 +65,6 @@ type results struct {
 	processed, matched job.Live[comparison, [2]records.Trace]
 	spectra            job.Live[spectraRequest, records.Spectra]
 	suite              job.Live[*model.Project, *records.Suite]
-	history            job.Live[*model.Project, *records.Response]
 	film               job.Live[spot, records.Film]
 	storey             job.Live[spot, records.Traces]
 	members            job.Live[spot, []records.Section]
@@ -80,7 +76,7 @@ func (r *results) stopResults() {
 	for _, live := range []interface {
 		Running() bool
 		Reset()
-	}{&r.processed, &r.matched, &r.spectra, &r.suite, &r.history, &r.film, &r.storey, &r.members, &r.section} {
+	}{&r.processed, &r.matched, &r.spectra, &r.suite, &r.film, &r.storey, &r.members, &r.section} {
 		if live.Running() {
 			live.Reset()
 		}
@@ -90,6 +86,10 @@ func (r *results) stopResults() {
 // follow keeps a result up to date and renders it, with the input that it belongs to.
 func follow[In, Out any](s *screen, id string, live *job.Live[In, Out], j job.Job[In, Out], in In, render func(In, Out) g.Node) g.Node {
 	live.Follow(s.app.Jobs, j, in)
+	return show(s, id, live, render)
+}
+
+func show[In, Out any](s *screen, id string, live *job.Live[In, Out], render func(In, Out) g.Node) g.Node {
 	switch {
 	case len(live.Problems) > 0 && !live.Running():
 		return s.Problems(id+"-failure", live.Problems)
