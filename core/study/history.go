@@ -14,7 +14,7 @@ const NoHistory model.Kind = "history.notRun"
 func (s *Session) Records() *records.Session { return records.On(&s.pipeline) }
 
 // AnalyzeWithHistory is [Analyze], and also shakes the building with the project's
-// records. The time history is a complement: the verdict does not depend on it.
+// records. [Summary.Passes] does not depend on the time history; package verdict takes it in.
 func AnalyzeWithHistory(p *model.Project) (*Result, error) {
 	var s Session
 	r, err := s.Analyze(p)

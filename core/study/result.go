@@ -79,7 +79,7 @@ func (r *Result) InUnits(u model.Units) *Result {
 	return &converted
 }
 
-// Summary is the verdict in brief.
+// Summary is the seismic code's part of the verdict, in brief. Package verdict gives the whole building's.
 type Summary struct {
 	// Passes reports that no check fails. Some may warn, or not have been made.
 	Passes    bool `json:"passes"`

@@ -35,7 +35,7 @@ func analyze(c *console, options *flag.FlagSet) func([]string) error {
 		if *summary {
 			text := plaintext.Summary(c.locale(p.Units), p, result) + "\n" + plaintext.Checks(c.locale(p.Units), result.Checks)
 			if result.History != nil {
-				text += c.t("\nTIEMPO-HISTORIA LINEAL (no entra en el veredicto)\n", "\nLINEAR TIME HISTORY (not part of the verdict)\n") +
+				text += c.t("\nTIEMPO-HISTORIA LINEAL\n", "\nLINEAR TIME HISTORY\n") +
 					plaintext.Checks(c.locale(p.Units), result.History.Checks)
 			}
 			return c.print(text)

@@ -17,6 +17,7 @@ const (
 	ran     = 0
 	failed  = 1
 	misused = 2
+	noPass  = 3
 )
 
 // text is one text in both languages.
@@ -101,6 +102,9 @@ func parse(options *flag.FlagSet, args []string) (operands []string, err error) 
 func (c *console) finish(command string, err error) int {
 	if err == nil {
 		return ran
+	}
+	if errors.Is(err, errNoPass) {
+		return noPass
 	}
 	if wrong, ok := errors.AsType[misuse](err); ok {
 		c.warn(fmt.Sprintf("deriva: %s. %s\n", wrong, c.tf("Vea «deriva %s--help».", "See “deriva %s--help”.", command)))

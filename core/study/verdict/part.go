@@ -34,7 +34,9 @@ type Part struct {
 
 	// NotChecked are the clauses that apply to this building and were not checked, but that a pass does not wait for.
 	NotChecked study.Checks `json:"notChecked,omitempty"`
-	// Warnings counts the checks, members and remarks that ask for care.
+	// Problems are what was assumed, or should be read with care.
+	Problems model.Problems `json:"problems,omitempty"`
+	// Warnings counts the checks, members and problems that ask for care.
 	Warnings int `json:"warnings"`
 }
 
@@ -88,7 +90,7 @@ func OfHistory(r *records.Response, err error) Part {
 }
 
 func partOf(subject Subject, standard string, checks study.Checks, problems model.Problems) Part {
-	part := Part{Subject: subject, Standard: standard, Status: Pass, Warnings: checks.Count(study.Warned)}
+	part := Part{Subject: subject, Standard: standard, Status: Pass, Problems: problems, Warnings: checks.Count(study.Warned)}
 	var incomplete study.Checks
 	for _, c := range checks {
 		switch {

@@ -54,7 +54,7 @@ func TestTheVerdictIsTheWorstOfItsParts(t *testing.T) {
 			p.Stiffness.Set, p.Site.Zone = model.ASCE41, 1
 		}, incomplete, []verdict.Status{incomplete, pass}},
 		"a spectrum of its own": {func(p *model.Project) {
-			p.Spectrum = &model.Spectrum{Periods: []float64{0, 5}, Sa: []float64{0.01, 0.01}}
+			p.Spectrum = &model.Spectrum{Periods: []float64{0, 5}, Sa: []float64{0.76, 0.76}} // just over 2.5·Z·S
 		}, incomplete, []verdict.Status{incomplete, pass}},
 		"the forces of another standard": {func(p *model.Project) {
 			p.Standard, p.ASCE7 = model.StandardASCE7, &model.ASCE7{SDS: 0.4, SD1: 0.2, TL: 8}

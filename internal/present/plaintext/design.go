@@ -9,6 +9,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/study/design"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/topic/rebar"
 )
 
@@ -17,8 +18,11 @@ func Design(l i18n.Locale, p *model.Project, r *design.Result) string {
 	b, total := rebar.Building{Project: p, Result: r}, r.Summary.Total
 	var text strings.Builder
 	verdict := l.T("CUMPLE E.060", "PASSES E.060")
-	if !r.Passes {
+	switch _, colour := b.Verdict(l); colour {
+	case tone.Fail:
 		verdict = l.T("NO CUMPLE E.060", "FAILS E.060")
+	case tone.Warn:
+		verdict = l.T("INCOMPLETO", "INCOMPLETE")
 	}
 	text.WriteString(strings.TrimSpace(p.Name+"\n"+verdict) + l.Tf(" (elementos: %d, con refuerzo propuesto: %d, con avisos: %d, fallan: %d, de sección insuficiente: %d)\n",
 		" (members: %d, with proposed steel: %d, with warnings: %d, failing: %d, too small: %d)\n", total.Members, total.Proposed, total.Warned, total.Failing, total.TooSmall))

@@ -22,9 +22,11 @@ func Summary(l i18n.Locale, p *model.Project, r *study.Result) string {
 		l.Tf(" (fallas: %d, avisos: %d, sin verificar: %d)\n", " (failures: %d, warnings: %d, not checked: %d)\n", s.Failed, s.Warnings, s.Unchecked))
 	if r.History != nil && !r.History.Checks.Passes() {
 		text.WriteString(l.T(
-			"El tiempo-historia NO CUMPLE todas sus verificaciones, que van al final. Es un complemento, y no entra en ese veredicto.\n",
-			"The time history FAILS some of its checks, which come last. It is a complement, and not part of that verdict.\n"))
+			"El tiempo-historia NO CUMPLE todas sus verificaciones, que van al final.\n",
+			"The time history FAILS some of its checks, which come last.\n"))
 	}
+	text.WriteString(l.T("Esta es solo la parte sísmica: «deriva check» da el veredicto de todo el edificio.\n",
+		"This is the seismic part alone: “deriva check” gives the verdict on the whole building.\n"))
 	fmt.Fprintf(&text, "\n%-36s %12s %12s\n", l.Tf("Peso sísmico: %s", "Seismic weight: %s", l.Qty(r.Weight, model.Force)), "X", "Y")
 	row := func(title string, dimension model.Dimension, value func(model.Direction) float64) {
 		fmt.Fprintf(&text, "%-36s %12s %12s\n", l.Heading(title, dimension), l.Num(value(model.X), dimension), l.Num(value(model.Y), dimension))

@@ -8,6 +8,7 @@ import (
 	"github.com/deriva-sismo/deriva/internal/present/format/document"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
+	"github.com/deriva-sismo/deriva/internal/present/topic/overall"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
 
@@ -41,17 +42,19 @@ func (w writer) assumptions() {
 	}
 
 	w.Section(w.T("Qué no se verificó", "What was not checked"))
-	for _, check := range w.Linear.Checks {
-		if heading := wording.Heading(w.Locale, check); check.Status == study.NotChecked {
-			w.Add(document.Bullet, document.Joined(". ", heading.Title, heading.Missing))
+	for _, part := range w.Verdict.Parts {
+		for _, check := range slices.Concat(part.Checks, part.NotChecked) {
+			if check.Status == study.NotChecked {
+				w.Add(document.Bullet, overall.Name(w.Locale, &part)+". "+wording.Omission(w.Locale, check))
+			}
 		}
 	}
 	for _, chapter := range Chapters() {
 		if chapter.Possible(w.Project) && !chapter.IsIn(w.Project) {
-			w.Add(document.Bullet, w.Tf("%s: no se incluye en esta memoria.", "%s: not included in this report.", w.Say(chapter.Title)))
+			w.Add(document.Bullet, w.Tf("%s: esta memoria no tiene ese capítulo.", "%s: this report does not have that chapter.", w.Say(chapter.Title)))
 		}
 	}
-	w.Add(document.Bullet, w.T("El diseño de losas, escaleras y cimentaciones, y la capacidad del suelo.", "The design of slabs, stairs and foundations, and the soil's bearing capacity."))
+	w.Add(document.Bullet, overall.NotIncluded(w.Locale, w.Verdict)+".")
 	w.Add(document.Remark, w.Tf("Calculado con %s. Quien firma responde por los datos y por el uso de los resultados.",
 		"Worked out with %s. Whoever signs answers for the data and for the use of the results.", program()))
 }

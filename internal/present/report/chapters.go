@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/core/study/verdict"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 )
 
@@ -41,7 +42,7 @@ func Chapters() []Chapter {
 		{ID: model.HistoryChapter, Title: i18n.Text{ES: "Análisis tiempo-historia", EN: "Time-history analysis"},
 			Needs: i18n.Text{ES: "Necesita acelerogramas, en Registros.", EN: "Needs accelerograms, on the Records page."},
 			Possible: func(p *model.Project) bool {
-				return slices.ContainsFunc(p.Records, func(r model.Record) bool { return !r.Excluded })
+				return slices.Contains(verdict.Subjects(p), verdict.History)
 			}, gather: (*gatherer).history, write: writer.history},
 		{ID: model.DesignChapter, Title: i18n.Text{ES: "Diseño en concreto armado", EN: "Reinforced concrete design"}, Needs: needsPlans, Possible: hasPlans,
 			usual: func(p *model.Project) bool { return !p.Reinforcement.IsEmpty() }, gather: (*gatherer).design, write: writer.design},

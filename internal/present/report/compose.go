@@ -70,7 +70,8 @@ func (w writer) cover() {
 	p := w.Project
 	w.Add(document.Title, w.T("Memoria de cálculo", "Calculation report"))
 	w.Add(document.Subtitle, w.Tf("Análisis sísmico según %s", "Seismic analysis to %s", w.Linear.Summary.Title), p.Name)
-	w.Figure("", 380, scene.Thumbnail(p))
+	w.Figure("", 300, scene.Thumbnail(p))
+	w.outcome()
 	w.Facts(w.T("Escenario", "Scenario"), w.Scenario, w.T("Propietario", "Client"), w.front.Client,
 		w.T("Ubicación", "Location"), cmp.Or(w.front.Location, wording.Location(p.Site.Location)), w.T("Fecha", "Date"), w.front.Date,
 		w.T("Unidades", "Units"), document.Joined(", ", w.Unit(model.Force), "m", "s", w.Unit(model.Stress)), w.T("Programa", "Program"), program())

@@ -9,6 +9,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/study/hazard"
 	"github.com/deriva-sismo/deriva/core/study/performance"
 	"github.com/deriva-sismo/deriva/core/study/records"
+	"github.com/deriva-sismo/deriva/core/study/verdict"
 	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
 	"github.com/deriva-sismo/deriva/internal/present/topic/measurements"
 	"github.com/deriva-sismo/deriva/internal/present/topic/memberforces"
@@ -20,6 +21,8 @@ type Results struct {
 	Project  *model.Project
 	Scenario string
 	Linear   *study.Result
+	// Verdict covers every part, whichever chapters the report has.
+	Verdict *verdict.Verdict
 	// Chapters are the optional ones that were asked for.
 	Chapters []Outcome
 
@@ -45,6 +48,7 @@ type Outcome struct {
 // Compared is a scenario. Where it has no result or no steel, its Problems say why.
 type Compared struct {
 	comparison.Entry
+	Verdict  *verdict.Verdict
 	Problems model.Problems
 }
 
@@ -52,6 +56,8 @@ type gatherer struct {
 	Results
 	session *study.Session
 	base    *model.Project
+	// noHistory is why the records could not be run.
+	noHistory error
 	// progress takes the share of the present chapter that is done.
 	progress func(float64)
 }
@@ -69,6 +75,7 @@ func Gather(session *study.Session, base *model.Project, scenario string, progre
 	}
 	linear.Problems = slices.Concat(problems, linear.Problems, unknownChapters(p.Report))
 	g := &gatherer{Results: Results{Project: Subject(base, p), Scenario: scenario, Linear: linear}, session: session, base: base}
+	g.judge()
 	chosen := slices.DeleteFunc(Chapters(), func(c Chapter) bool { return !c.IsIn(g.Project) })
 	for i, chapter := range chosen {
 		g.progress = func(done float64) { progress((float64(i) + done) / float64(len(chosen))) }
@@ -79,6 +86,16 @@ func Gather(session *study.Session, base *model.Project, scenario string, progre
 		g.Chapters = append(g.Chapters, outcome)
 	}
 	return &g.Results, nil
+}
+
+// judge finds the verdict, and keeps its time history for that chapter. The session keeps the design.
+func (g *gatherer) judge() {
+	parts := []verdict.Part{verdict.OfAnalysis(g.Linear), verdict.OfDesign(g.session.Design(g.Project, design.AsGiven))}
+	if slices.Contains(verdict.Subjects(g.Project), verdict.History) {
+		g.History, g.noHistory = g.session.Records().History(g.Project, nil)
+		parts = append(parts, verdict.OfHistory(g.History, g.noHistory))
+	}
+	g.Verdict = verdict.Join(g.Project, parts...)
 }
 
 func (g *gatherer) forces() (err error) {
@@ -92,9 +109,10 @@ func (g *gatherer) vibration() error {
 }
 
 func (g *gatherer) history() (err error) {
-	if g.Suite, err = g.session.Records().Suite(g.Project, nil); err == nil {
-		g.History, err = g.session.Records().History(g.Project, g.progress)
+	if g.History == nil {
+		return g.noHistory
 	}
+	g.Suite, err = g.session.Records().Suite(g.Project, nil)
 	return err
 }
 
@@ -122,11 +140,12 @@ func (g *gatherer) scenarios() error {
 	for i, scenario := range append([]model.Scenario{{}}, g.base.Scenarios...) {
 		g.progress(float64(i) / float64(len(g.base.Scenarios)+1))
 		p, problems := study.InScenario(g.base, scenario.Name)
-		entry := comparison.Entry{Name: scenario.Name}
+		entry := Compared{Entry: comparison.Entry{Name: scenario.Name}}
 		if p != nil {
 			r, err := g.session.Analyze(p)
 			if problems = append(problems, model.ProblemsOf(err)...); err == nil {
 				entry.Result, entry.Digest = r, r.Digest(p)
+				entry.Verdict, err = g.verdictOf(scenario.Name, p)
 			}
 			if steel := chapterOf(model.DesignChapter); err == nil && steel.IsIn(g.Project) {
 				d, err := g.session.Design(p, design.Afresh)
@@ -135,9 +154,17 @@ func (g *gatherer) scenarios() error {
 				}
 			}
 		}
-		g.Compared = append(g.Compared, Compared{entry, problems})
+		entry.Problems = problems
+		g.Compared = append(g.Compared, entry)
 	}
 	return nil
+}
+
+func (g *gatherer) verdictOf(scenario string, p *model.Project) (*verdict.Verdict, error) {
+	if scenario == g.Scenario {
+		return g.Verdict, nil
+	}
+	return verdict.Of(g.session, p)
 }
 
 func (g *gatherer) sweep() error {

@@ -6,6 +6,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/hazard"
+	"github.com/deriva-sismo/deriva/core/study/verdict"
 	"github.com/deriva-sismo/deriva/internal/present/format/document"
 	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
@@ -51,12 +52,13 @@ func (w writer) comparison() {
 		}
 	}
 	var c comparison.Comparison
+	var verdicts []*verdict.Verdict
 	for _, scenario := range w.Compared {
 		if scenario.Result == nil {
 			w.Toned(document.Body, tone.Fail, w.Tf("«%s» no tiene resultado. %s", "“%s” has no result. %s", comparison.Name(l, scenario.Name), wording.Error(l, scenario.Problems.Err())))
 			continue
 		}
-		c.Entries = append(c.Entries, scenario.Entry)
+		c.Entries, verdicts = append(c.Entries, scenario.Entry), append(verdicts, scenario.Verdict)
 		// What a scenario shares with the analysed project is in the last chapter.
 		for _, problem := range slices.Concat(scenario.Problems, scenario.Result.Problems) {
 			if !w.Linear.Problems.Has(problem.Kind) {
@@ -69,7 +71,7 @@ func (w writer) comparison() {
 		return
 	}
 	w.Add(document.Body, w.Tf("Δ es la diferencia respecto de «%s».", "Δ is the difference from “%s”.", comparison.Name(l, c.Entries[0].Name)))
-	w.Table(c.Verdicts(l), c.Figures(l), c.Parameters(l))
+	w.Table(c.Verdicts(l, verdicts), c.Figures(l), c.Parameters(l))
 	if slices.ContainsFunc(c.Entries, func(e comparison.Entry) bool { return e.Steel != nil }) {
 		w.Table(c.Steel(l)...)
 		w.Add(document.Remark, comparison.SteelNote(l))
@@ -92,7 +94,7 @@ func (w writer) comparison() {
 func (w writer) sweep() {
 	const mostListed = 40
 	s := comparison.Sweep{Parameters: w.Project.Sweep.Parameters, Variants: w.Variants}
-	w.Add(document.Body, w.Tf("Variantes del proyecto base: %d.", "Variants of the base project: %d.", len(s.Variants)))
+	w.Add(document.Body, w.Tf("Variantes del proyecto base: %d.", "Variants of the base project: %d.", len(s.Variants)), comparison.SweepNote(w.Locale))
 	for _, metric := range comparison.Metrics {
 		if metric.ID == "period" || metric.ID == "usage" {
 			w.Chart(s.Chart(w.Locale, metric, 0))

@@ -11,23 +11,38 @@ import (
 	"github.com/deriva-sismo/deriva/internal/present/format/document"
 	"github.com/deriva-sismo/deriva/internal/present/table"
 	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/overall"
 	"github.com/deriva-sismo/deriva/internal/present/topic/pushover"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
 
-// verdict takes one page.
+// outcome states the verdict, with its parts and what it leaves out.
+func (w writer) outcome() {
+	var parts []string
+	for _, part := range w.Verdict.Parts {
+		status, _ := overall.Status(w.Locale, part.Status)
+		parts = append(parts, overall.Name(w.Locale, &part)+": "+strings.ToLower(status))
+	}
+	status, colour := overall.Status(w.Locale, w.Verdict.Status)
+	w.Toned(document.Verdict, colour, status)
+	w.Add(document.Remark, strings.Join(parts, " · ")+". "+overall.NotIncluded(w.Locale, w.Verdict)+".")
+}
+
+// verdict sums the report up, with all that fails, whichever chapters follow.
 func (w writer) verdict() {
-	const mostListed = 10
+	const mostMembers = 15
 	r, s := w.Linear, w.Linear.Summary
 	w.Chapter(w.T("Resumen y veredicto", "Summary and verdict"))
 	if w.Scenario != "" {
 		w.Add(document.Lead, w.Tf("Resultados del escenario «%s».", "Results of scenario “%s”.", w.Scenario))
 	}
-	text, caveat := wording.Verdict(w.Locale, s)
-	w.Toned(document.Verdict, tone.OfVerdict(s.Passes, s.Departs()), document.Joined(": ", text, caveat))
-	w.Add(document.Body, w.Tf("Verificaciones que cumplen: %d; que fallan: %d; con aviso: %d; sin verificar por falta de datos: %d. Peso sísmico: %s. La deriva que rige es %s, con un límite de %s: %s, en %s.",
-		"Checks that pass: %d; that fail: %d; with a warning: %d; not made for want of data: %d. Seismic weight: %s. The governing drift is %s, against a limit of %s: %s, along %s.",
-		r.Checks.Count(study.Passed), s.Failed, s.Warnings, s.Unchecked, w.Qty(r.Weight, model.Force),
+	w.outcome()
+	w.Table(overall.Parts(w.Locale, w.Verdict))
+	if reason := strings.TrimSpace(w.Project.E030.Reason); reason != "" && r.E030 != nil {
+		w.Toned(document.Body, tone.Warn, w.Tf("Sustento que da el usuario de lo que declara: «%s»", "The user's reason for what is declared: “%s”", reason))
+	}
+	w.Add(document.Body, w.Tf("Peso sísmico: %s. La deriva que rige es %s, con un límite de %s: %s, en %s.",
+		"Seismic weight: %s. The governing drift is %s, against a limit of %s: %s, along %s.", w.Qty(r.Weight, model.Force),
 		w.Num(s.Drift, model.Drift), w.Exact(s.DriftLimit, model.Drift), wording.Storey(w.Locale, s.DriftStorey), s.DriftDirection))
 	figures := r.Digest(w.Project).Figures
 	w.Table(table.Table{Title: w.T("Resultados principales", "Main results"), Rows: 2,
@@ -39,12 +54,28 @@ func (w writer) verdict() {
 			f := figures.In(d)
 			return row(d.String(), f.Period, f.StaticShear, f.DesignShear, f.Displacement, f.Drift, r.Spectral.In(d).DriftLimit)
 		}})
+	w.Table(w.openChecks())
+	w.Excerpt(overall.Members(w.Locale, w.Project, w.Verdict), mostMembers)
+	w.otherFindings()
+	if slices.ContainsFunc(r.Problems, func(p model.Problem) bool { return p.Severity == model.Warning }) {
+		w.Toned(document.Body, tone.Warn, w.T("Hay avisos sobre el modelo: léalos en el último capítulo.", "There are warnings about the model: read them in the last chapter."))
+	}
+	if len(w.Project.Imported) > 0 {
+		w.Toned(document.Body, tone.Warn, w.T("El modelo se importó con aproximaciones: el último capítulo las enumera.", "The model was imported with approximations: the last chapter lists them."))
+	}
+	w.Add(document.Remark, overall.Meaning(w.Locale)+w.T(" El último capítulo dice qué se supuso y qué no se verificó.",
+		" The last chapter says what was assumed and what was not checked."))
+}
+
+// openChecks lists those that keep the building from passing, and then the seismic code's warnings.
+func (w writer) openChecks() table.Table {
 	var open study.Checks
-	for _, status := range []study.Status{study.Failed, study.Warned, study.NotChecked} {
-		for _, check := range r.Checks {
-			if check.Status == status {
-				open = append(open, check)
-			}
+	for _, part := range w.Verdict.Parts {
+		open = append(open, part.Checks...)
+	}
+	for _, check := range w.Linear.Checks {
+		if check.Status == study.Warned && !check.Incomplete {
+			open = append(open, check)
 		}
 	}
 	t := w.CheckTable(w.T("Verificaciones por revisar", "Checks to look at"), open)
@@ -54,20 +85,11 @@ func (w writer) verdict() {
 		heading := wording.Heading(w.Locale, open[i])
 		return append(cells(i), table.Str(cmp.Or(heading.Gist, heading.Place)))
 	}
-	w.Excerpt(t, mostListed)
-	w.otherVerdicts()
-	if slices.ContainsFunc(r.Problems, func(p model.Problem) bool { return p.Severity == model.Warning }) {
-		w.Toned(document.Body, tone.Warn, w.T("Hay avisos sobre el modelo: léalos en el último capítulo.", "There are warnings about the model: read them in the last chapter."))
-	}
-	if len(w.Project.Imported) > 0 {
-		w.Toned(document.Body, tone.Warn, w.T("El modelo se importó con aproximaciones: el último capítulo las enumera.", "The model was imported with approximations: the last chapter lists them."))
-	}
-	w.Add(document.Remark, w.T("El veredicto es el del análisis estático y modal espectral. El último capítulo dice qué se supuso y qué no se verificó.",
-		"The verdict is that of the static and modal spectral analysis. The last chapter says what was assumed and what was not checked."))
+	return t
 }
 
-// otherVerdicts sums up, a line each, the optional chapters that can fail.
-func (w writer) otherVerdicts() {
+// otherFindings has a line for each chapter without results, and for each push. Neither is part of the verdict.
+func (w writer) otherFindings() {
 	say := func(id model.Chapter, tone tone.Tone, text string) {
 		w.Toned(document.Bullet, tone, w.Say(chapterOf(id).Title)+". "+text)
 	}
@@ -75,23 +97,6 @@ func (w writer) otherVerdicts() {
 		if outcome.Failure != nil {
 			say(outcome.ID, tone.Fail, w.T("No se pudo calcular.", "It could not be worked out."))
 		}
-	}
-	if w.History != nil {
-		var failures []string
-		for _, check := range w.History.Checks {
-			if check.Status == study.Failed {
-				failures = append(failures, wording.Heading(w.Locale, check).Title)
-			}
-		}
-		if failures != nil {
-			say(model.HistoryChapter, tone.Fail, w.Tf("No cumple: %s.", "Fails: %s.", strings.Join(failures, "; ")))
-		} else {
-			say(model.HistoryChapter, "", w.Tf("Ninguna de sus verificaciones falla; sin verificar: %d.", "None of its checks fails; not made: %d.", w.History.Checks.Count(study.NotChecked)))
-		}
-	}
-	if w.Design != nil {
-		text, tone := w.designVerdict()
-		say(model.DesignChapter, tone, text)
 	}
 	for _, push := range pushover.Governing(w.Pushes) {
 		t, text := tone.Info, wording.Sense(push.Sense)+":"

@@ -4,6 +4,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/core/study/verdict"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/host"
 	"github.com/deriva-sismo/deriva/web/internal/job"
@@ -18,6 +19,9 @@ type Page struct {
 	Icon  ui.Icon
 	// New makes the page's view, anew for each project that is opened.
 	New func(*App) View
+	// Subject is the part of the verdict that the page explains, if any. Aim sets its address to what decides that part.
+	Subject verdict.Subject
+	Aim     func(*App, *verdict.Part)
 }
 
 // View is a page with its own state.

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/design"
 	"github.com/deriva-sismo/deriva/core/study/records"
 	"github.com/deriva-sismo/deriva/core/study/verdict"
@@ -104,4 +105,20 @@ func (s *slowParts) reset() {
 	s.concrete.Reset()
 	s.history.Reset()
 	s.due = nil
+}
+
+// VerdictJob finds the whole verdict of a project other than the open one.
+var VerdictJob = job.Define("verdict", func(p *model.Project, _ func(float64)) (*verdict.Verdict, error) {
+	return verdict.Of(&WorkerSession, p)
+})
+
+// VerdictSoFar returns what [VerdictJob] gave for a project or, until it ends, the seismic part with the others pending.
+func VerdictSoFar(live *job.Live[*model.Project, *verdict.Verdict], p *model.Project, analysis *study.Result) *verdict.Verdict {
+	switch seismic := verdict.OfAnalysis(analysis); {
+	case !live.Answers(p):
+		return verdict.Join(p, seismic)
+	case live.Stale():
+		return verdict.Join(p, seismic, verdict.OfDesign(nil, live.Problems), verdict.OfHistory(nil, live.Problems))
+	}
+	return live.Value
 }

@@ -33,6 +33,15 @@ func Of(c *ui.Context, title string, checks study.Checks, rules ...study.Rule) g
 	return g.If(len(rows) > 0, box(c, title, rows))
 }
 
+// Apart renders checks under a title, with ids of their own, beside a page that may list them too.
+func Apart(c *ui.Context, id, title string, checks study.Checks) g.Node {
+	var rows g.Group
+	for i, own := range rowIDs(checks) {
+		rows = append(rows, row(c, id+"-"+own, checks[i]))
+	}
+	return g.If(len(rows) > 0, box(c, title, rows))
+}
+
 // rowIDs names each row by its rule and direction, as check-e030-drift-X, so that it stays open across edits.
 func rowIDs(checks study.Checks) []string {
 	ids, seen := make([]string, len(checks)), map[string]int{}

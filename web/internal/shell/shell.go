@@ -59,14 +59,14 @@ func (s *Shell) Shortcut(shortcut host.Shortcut) {
 func (s *Shell) Document() host.Document {
 	a, c := s.app, s.app.UI
 	c.Begin(a.Locale())
-	page, analysis := s.currentPage(), a.Analysis()
+	page, analysis, verdict := s.currentPage(), a.Analysis(), a.Verdict()
 	content := s.renderPage(c, page)
 	var html strings.Builder
 	_ = g.Group{ // a strings.Builder never fails
 		// Busy comes after the page, which may have started work.
 		h.Div(h.ID("frame"), h.Data("page", page.ID), h.Data("busy", strconv.FormatBool(a.Busy())),
 			c.OnFiles(ui.Drop, s.openFiles),
-			s.header(c), s.verdict(c, analysis), s.banners(c), s.navigation(c, page),
+			s.header(c), s.strip(c, analysis, verdict), s.banners(c), s.navigation(c, page),
 			h.Main(h.ID("page-"+page.ID), h.TabIndex("-1"), content),
 			g.Iff(s.dialog != nil, func() g.Node { return s.dialog(c) })),
 		s.notices(c),

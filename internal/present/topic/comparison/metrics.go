@@ -42,8 +42,10 @@ func eachWay(id string, title i18n.Text, dim model.Dimension, of func(*study.Dir
 	return metrics
 }
 
-// verdict words whether a building passes, and says so where the verdict is not the code's own.
-func verdict(l i18n.Locale, s study.Summary) (string, tone.Tone) {
+func seismicTitle(l i18n.Locale) string { return l.T("Norma sísmica", "Seismic code") }
+
+// seismicVerdict words whether a building meets its seismic code, and says so where the verdict is not the code's own.
+func seismicVerdict(l i18n.Locale, s study.Summary) (string, tone.Tone) {
 	text, caveat := wording.Verdict(l, s)
 	if caveat != "" {
 		text += " (" + caveat + ")"

@@ -52,7 +52,7 @@ func (s Sweep) Table(l i18n.Locale, first Metric) table.Table {
 			t.Columns[i].Dim = scalars[i].Dim
 		}
 	}
-	t.Columns = append(t.Columns, table.Column{Title: l.T("Veredicto", "Verdict")})
+	t.Columns = append(t.Columns, table.Column{Title: seismicTitle(l)})
 	for _, m := range metrics {
 		t.Columns = append(t.Columns, table.Col(l.Say(m.Title), m.Dim))
 	}
@@ -70,12 +70,18 @@ func (s Sweep) Table(l i18n.Locale, first Metric) table.Table {
 	return t
 }
 
+// SweepNote says how far a sweep's verdicts go.
+func SweepNote(l i18n.Locale) string {
+	return l.T("Un barrido verifica solo la norma sísmica, no la resistencia de los elementos. Un escenario tiene el veredicto completo.",
+		"A sweep checks the seismic code alone, not the members' strength. A scenario gets the whole verdict.")
+}
+
 // outcomeOf stars a verdict that is not the code's own, which the remarks then spell out.
 func outcomeOf(l i18n.Locale, v study.Variant, metrics []Metric) []table.Cell {
 	if v.Digest == nil {
 		return []table.Cell{table.Str(l.T("Sin resultado. ", "No result. ") + wording.Error(l, v.Problems)).Toned(tone.Warn)}
 	}
-	remarks, t := verdict(l, v.Summary)
+	remarks, t := seismicVerdict(l, v.Summary)
 	brief := l.T("Cumple", "Passes")
 	if !v.Summary.Passes {
 		brief, remarks = l.T("No\u00a0cumple", "Fails"), remarks+": "+failures(l, v.Digest)

@@ -9,8 +9,10 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/design"
+	"github.com/deriva-sismo/deriva/core/study/verdict"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/topic/overall"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
 
@@ -63,18 +65,17 @@ func (c Comparison) table(l i18n.Locale, id, title, corner string, rows []row) t
 	return t
 }
 
-// Verdicts lists each entry's verdict, with what fails.
-func (c Comparison) Verdicts(l i18n.Locale) table.Table {
+// Verdicts lists each entry's whole verdict beside its seismic part, with what keeps it from passing. The verdicts follow the entries.
+func (c Comparison) Verdicts(l i18n.Locale, verdicts []*verdict.Verdict) table.Table {
 	return table.Table{ID: "compare-verdicts", Title: l.T("Veredictos", "Verdicts"), Rows: len(c.Entries),
-		Columns: []table.Column{{Title: l.T("Escenario", "Scenario")}, {Title: l.T("Veredicto", "Verdict")}, {Title: l.T("Observaciones", "Remarks")}},
+		Columns: []table.Column{{Title: l.T("Escenario", "Scenario")}, {Title: l.T("Veredicto", "Verdict")},
+			{Title: seismicTitle(l)}, {Title: l.T("Observaciones", "Remarks")}},
 		Row: func(i int) []table.Cell {
-			e := c.Entries[i]
-			text, tone := verdict(l, e.Digest.Summary)
-			remarks := l.Tf("Avisos: %d. Sin verificar: %d.", "Warnings: %d. Not checked: %d.", e.Digest.Summary.Warnings, e.Digest.Summary.Unchecked)
-			if !e.Digest.Summary.Passes {
-				remarks = l.Tf("Falla: %s. ", "Fails: %s. ", failures(l, e.Digest)) + remarks
-			}
-			return []table.Cell{table.Str(Name(l, e.Name)), table.Str(text).Toned(tone), table.Str(remarks)}
+			e, v := c.Entries[i], verdicts[i]
+			whole, colour := overall.Status(l, v.Status)
+			seismic, _ := seismicVerdict(l, e.Digest.Summary)
+			remarks := overall.Brief(l, v) + l.Tf(" Avisos: %d. Sin verificar: %d.", " Warnings: %d. Not checked: %d.", overall.Warnings(v), len(overall.NotChecked(v)))
+			return []table.Cell{table.Str(Name(l, e.Name)), table.Str(whole).Toned(colour), table.Str(seismic), table.Str(strings.TrimSpace(remarks))}
 		}}
 }
 
@@ -213,7 +214,7 @@ func parametersIn(l i18n.Locale, parameters []study.Parameter, role string) stri
 func (c Comparison) Sheet(l i18n.Locale) [][]string {
 	verdicts := []string{l.T("Veredicto", "Verdict")}
 	for i, e := range c.Entries {
-		text, _ := verdict(l, e.Digest.Summary)
+		text, _ := seismicVerdict(l, e.Digest.Summary)
 		if verdicts = append(verdicts, text); c.differs(i) {
 			verdicts = append(verdicts, "")
 		}

@@ -9,6 +9,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/design"
+	"github.com/deriva-sismo/deriva/core/study/verdict"
 	"github.com/deriva-sismo/deriva/internal/layout"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/tone"
@@ -136,6 +137,8 @@ func Verdict(l i18n.Locale, m *design.Member) (string, tone.Tone) {
 		return l.T("Sección insuficiente", "Section too small"), tone.Fail
 	case m.Status == study.Failed:
 		return wording.Status(l, m.Status), tone.Fail
+	case m.Incomplete:
+		return l.T("Incompleto", "Incomplete"), tone.Warn
 	case m.Status == study.Warned:
 		return l.T("Cumple, con avisos", "Passes, with warnings"), tone.Warn
 	}
@@ -177,6 +180,8 @@ func (b Building) Verdict(l i18n.Locale) (string, tone.Tone) {
 		return l.Tf("No cumplen %d de %d elementos", "%d of %d members fail", total.Failing, total.Members), tone.Fail
 	case !b.Passes:
 		return l.T("No cumple los criterios generales", "Fails the general criteria"), tone.Fail
+	case verdict.OfDesign(&design.Design{Result: *b.Result}, nil).Status == verdict.Incomplete:
+		return l.T("Incompleto: nada falla, pero falta verificar", "Incomplete: nothing fails, but not all is checked"), tone.Warn
 	}
 	return l.T("Cumple la E.060", "Meets E.060"), tone.Pass
 }

@@ -84,7 +84,7 @@ func bothWays(render func(model.Direction) g.Node) g.Node {
 
 func (v *view) summary(c *ui.Context, compared comparison.Comparison) g.Node {
 	return g.Group{
-		c.Table(compared.Verdicts(c.Locale)),
+		c.Table(compared.Verdicts(c.Locale, v.verdicts(compared))),
 		bothWays(func(d model.Direction) g.Node {
 			return c.Chart(compared.ProfileChart(c.Locale, comparison.Reading{Profile: comparison.Drifts, Direction: d}))
 		}),

@@ -7,6 +7,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/core/study/verdict"
 	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/job"
@@ -79,6 +80,7 @@ type analysis struct {
 	base, applied *model.Project
 	problems      model.Problems
 	live          job.Live[*model.Project, brief]
+	verdict       job.Live[*model.Project, *verdict.Verdict]
 	member        job.Live[memberRequest, *study.MemberPeaks]
 	steel         job.Live[*model.Project, steelBrief]
 }

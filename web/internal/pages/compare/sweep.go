@@ -79,10 +79,11 @@ func status(c *ui.Context, run *sweepRun, sweep comparison.Sweep) g.Node {
 	}
 	return ui.Card("", ui.Stats(
 		table.Stat{ID: "sweep-total", Label: c.T("Variantes", "Variants"), Value: strconv.Itoa(run.total)},
-		count("passing", c.T("Cumplen", "Pass"), func(v *study.Variant) bool { return v.Digest != nil && v.Summary.Passes }),
-		count("failing", c.T("No cumplen", "Fail"), func(v *study.Variant) bool { return v.Digest != nil && !v.Summary.Passes }),
+		count("passing", c.T("Cumplen la norma sísmica", "Meet the seismic code"), func(v *study.Variant) bool { return v.Digest != nil && v.Summary.Passes }),
+		count("failing", c.T("No la cumplen", "Fail it"), func(v *study.Variant) bool { return v.Digest != nil && !v.Summary.Passes }),
 		count("broken", c.T("Sin resultado", "No result"), func(v *study.Variant) bool { return v.Digest == nil }),
-		count("resonant", c.T("Cerca del periodo del suelo", "Near the soil's period"), (*study.Variant).Resonates)))
+		count("resonant", c.T("Cerca del periodo del suelo", "Near the soil's period"), (*study.Variant).Resonates)),
+		ui.Muted(comparison.SweepNote(c.Locale)))
 }
 
 func (v *view) plot(c *ui.Context, sweep comparison.Sweep) g.Node {

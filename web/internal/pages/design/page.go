@@ -7,7 +7,9 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/design"
+	"github.com/deriva-sismo/deriva/core/study/verdict"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/table"
 	"github.com/deriva-sismo/deriva/internal/present/topic/rebar"
@@ -22,6 +24,19 @@ var Page = app.Page{
 	ID: "design", Title: i18n.Text{ES: "Diseño", EN: "Design"},
 	Icon: "M3.5 3.5h13v13h-13zM7 7v.2M13 7v.2M7 13v.2M13 13v.2M10 7v.2M10 13v.2",
 	New:  func(a *app.App) app.View { return &view{app: a} },
+
+	Subject: verdict.Concrete, Aim: aim,
+}
+
+// aim chooses the member that decides the verdict or, if a check of the whole building does, the tab that lists those.
+func aim(a *app.App, part *verdict.Part) {
+	a.SetParam(tabParam, "")
+	switch {
+	case len(part.Members) > 0 && (part.Status != verdict.Fail || part.Members[0].Status == study.Failed):
+		a.SetParam(memberParam, keyOf(&part.Members[0]))
+	case len(part.Checks) > 0:
+		a.SetParam(tabParam, "basis")
+	}
 }
 
 const (

@@ -9,6 +9,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
+	"github.com/deriva-sismo/deriva/core/study/verdict"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/web/internal/app"
@@ -42,9 +43,10 @@ type view struct {
 	refines bool
 	place   string
 	// period and study are kept here, since the brief has them only while its site asks for them.
-	period float64
-	study  model.SiteStudy
-	sizing job.Live[request, *proposal]
+	period  float64
+	study   model.SiteStudy
+	sizing  job.Live[request, *proposal]
+	verdict job.Live[*model.Project, *verdict.Verdict]
 }
 
 type request struct {

@@ -1,7 +1,6 @@
 package newproject
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -10,13 +9,14 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/starter"
 	"github.com/deriva-sismo/deriva/internal/layout"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/scene"
 	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/overall"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
+	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
@@ -58,31 +58,20 @@ func (v *view) preview(c *ui.Context) g.Node {
 		return ui.Card(title, c.Progress("new-progress", c.T("Dimensionando…", "Sizing…"), s.Progress(), nil))
 	}
 	return ui.Card(title, ui.Stale(v.sizing.Stale(),
-		c.Canvas("new-scene", title, scene.Thumbnail(v.sizing.Value.Project)), verdict(c, v.sizing.Value.Final, v.sizing.For.Brief.System)))
+		c.Canvas("new-scene", title, scene.Thumbnail(v.sizing.Value.Project)), v.outcome(c)))
 }
 
-func verdict(c *ui.Context, t starter.Trial, wanted model.System) g.Node {
-	s := t.Result.Summary
-	shade, status := tone.Pass, c.Tf("Cumple %s", "Meets %s", s.Title)
-	if !s.Passes {
-		shade, status = tone.Fail, c.Tf("No cumple %s", "Fails %s", s.Title)
+// outcome gives the verdict that the building will have once it is created.
+func (v *view) outcome(c *ui.Context) g.Node {
+	t, p, wanted := v.sizing.Value.Final, v.sizing.Value.Project, v.sizing.For.Brief.System
+	if !v.sizing.Running() {
+		v.verdict.Follow(v.app.Jobs, app.VerdictJob, p)
 	}
-	var failures []string
-	var open g.Group
-	for _, check := range t.Result.Checks {
-		if title := wording.Heading(c.Locale, check).Title; check.Status == study.Failed && !slices.Contains(failures, title) {
-			failures = append(failures, title)
-		}
-		if check.Incomplete {
-			heading := wording.Heading(c.Locale, check)
-			open = append(open, ui.Note(tone.Warn, heading.Title+". "+cmp.Or(heading.Missing, heading.Gist)))
-		}
-	}
-	if s.Passes && open != nil {
-		shade, status = tone.Warn, c.Tf("%s incompleta", "%s incomplete", s.Title)
-	}
-	notes := g.Group{open, g.If(!s.Passes, ui.Note(tone.Fail, c.Tf("Falla: %s. Puede crearlo igual y corregirlo en la planta, o probar otro sistema.",
-		"Failing: %s. You can still create it and mend it on the plan, or try another system.", strings.Join(failures, "; "))))}
+	s, whole := t.Result.Summary, app.VerdictSoFar(&v.verdict, p, t.Result)
+	status, colour := overall.Status(c.Locale, whole.Status)
+	causes := overall.Brief(c.Locale, whole)
+	notes := g.Group{g.If(causes != "", ui.Note(colour, causes+c.T(" Puede crearlo igual y corregirlo en la planta, o probar otro sistema.",
+		" You can still create it and mend it on the plan, or try another system.")))}
 	for _, d := range model.Directions {
 		if t.System(d) != wanted {
 			notes = append(notes, ui.Note(tone.Info, c.Tf("En %s las placas toman el %s del cortante, así que cuenta como %s.",
@@ -90,7 +79,7 @@ func verdict(c *ui.Context, t starter.Trial, wanted model.System) g.Node {
 		}
 	}
 	return g.Group{
-		h.Div(h.ID("new-verdict"), h.Class("row"), ui.Badge(shade, status), g.Text(c.Tf("T %s · deriva %s / %s", "T %s · drift %s / %s",
+		h.Div(h.ID("new-verdict"), h.Class("row"), ui.Badge(colour, status), g.Text(c.Tf("T %s · deriva %s / %s", "T %s · drift %s / %s",
 			c.Qty(max(s.Period.X, s.Period.Y), model.Time), c.Num(s.Drift, model.Drift), i18n.Plain(s.DriftLimit)))),
 		notes,
 	}

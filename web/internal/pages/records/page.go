@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/core/study/verdict"
 	"github.com/deriva-sismo/deriva/internal/present/canvas"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/app"
@@ -19,6 +20,9 @@ var Page = app.Page{
 	ID: "records", Title: i18n.Text{ES: "Registros", EN: "Records"},
 	Icon: "M1.5 10h3l1.5-3 2 8 2.2-12 2.3 14 1.8-9 1.2 2h3",
 	New:  func(a *app.App) app.View { return &view{app: a} },
+
+	Subject: verdict.History,
+	Aim:     func(a *app.App, _ *verdict.Part) { a.SetParam(tabParam, "history") },
 }
 
 // The page's state that links keep. Records, storeys and cases count from 1.

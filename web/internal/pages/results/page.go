@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/core/study/verdict"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/scene"
 	"github.com/deriva-sismo/deriva/internal/present/topic/seismic"
@@ -18,6 +19,9 @@ var Page = app.Page{
 	ID: "results", Title: i18n.Text{ES: "Resultados", EN: "Results"},
 	Icon: "M3 5l1.5 1.5L7 4M3 10.5L4.5 12 7 9.5M10 5.5h7M10 11h7M3.5 16h2M10 16h7",
 	New:  func(a *app.App) app.View { return &view{app: a} },
+
+	Subject: verdict.Seismic,
+	Aim:     func(a *app.App, _ *verdict.Part) { a.SetParam(tabParam, "") },
 }
 
 const (
