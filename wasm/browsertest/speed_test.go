@@ -6,10 +6,12 @@ import (
 	"slices"
 	"strconv"
 	"testing"
+	"time"
 
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp/kb"
 
+	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/fixture"
 	"github.com/deriva-sismo/deriva/wasm/internal/chromium"
 )
@@ -48,7 +50,22 @@ func BenchmarkFirstResult(b *testing.B) {
 
 // BenchmarkGoalEditToVerdict times dual-10 on the building's page, from the key that
 // changes its columns' size to the painted verdict. The goal is 200 ms.
-func BenchmarkGoalEditToVerdict(b *testing.B) {
+func BenchmarkGoalEditToVerdict(b *testing.B) { timeKeys(b, (*tab).settle) }
+
+// BenchmarkGoalEditToVerdictWhileDesigning presses each key while the design of the last one is running.
+func BenchmarkGoalEditToVerdictWhileDesigning(b *testing.B) {
+	const intoTheDesign = 400 * time.Millisecond // it starts 250 ms after a result
+	timeKeys(b, func(p *tab) {
+		p.settle()
+		p.press(kb.ArrowLeft, kb.ModifierShift)
+		p.press("0")
+		p.wait("#verdict:not([aria-busy]) #verdict-concrete[data-status=pending]")
+		time.Sleep(intoTheDesign)
+		p.wait("#verdict-concrete[data-status=pending]")
+	})
+}
+
+func timeKeys(b *testing.B, before func(*tab)) {
 	p := open(b)
 	p.openFile(referencePath("dual-10"))
 	column := p.project().Plans[0].Columns[0].At
@@ -56,7 +73,7 @@ func BenchmarkGoalEditToVerdict(b *testing.B) {
 	p.typeOver("#member-column-section-b", "60")
 	var times []float64
 	for b.Loop() {
-		p.settle()
+		before(p)
 		p.press(kb.ArrowLeft, kb.ModifierShift)
 		eval[bool](p, `(addEventListener("keydown", (key) => window.pressed = key.timeStamp, {once: true}), window.painted = %s, true)`, onNextVerdict)
 		// The last digit gives way to another.
@@ -66,13 +83,16 @@ func BenchmarkGoalEditToVerdict(b *testing.B) {
 	reportMedian(b, times)
 }
 
-// BenchmarkLargestBuilding times 100 storeys and over 50,000 members, from the opening of their file to a settled page.
+// BenchmarkLargestBuilding times 100 storeys and over 50,000 members, from the opening of their file to the seismic verdict.
 func BenchmarkLargestBuilding(b *testing.B) {
 	for b.Loop() {
 		b.StopTimer()
 		p := open(b)
+		file := p.tempFile("largest"+model.FileSuffix, fixture.Must(model.Encode(fixture.Grid(100, 15, 10))))
+		p.click("#open")
 		b.StartTimer()
-		p.openProject(fixture.Grid(100, 15, 10))
+		p.upload("#open-file", file)
+		p.until("the dialog to close", func() bool { return !p.has("#open-dialog") })
 		p.wait("#verdict:not([aria-busy]) .figures")
 		p.shot("largest")
 	}
