@@ -44,6 +44,7 @@ func newOutline(p *model.Project) (*outline, error) {
 			for _, column := range s.Columns {
 				s.columns = append(s.columns, o.number(column.At))
 			}
+			o.closeGaps(s.Plan)
 			sketches[storey.Plan] = s
 		}
 		o.storeys = append(o.storeys, sketches[storey.Plan])

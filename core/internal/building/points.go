@@ -14,6 +14,8 @@ import (
 type points struct {
 	at    []model.Point
 	cells map[[2]int64][]int
+	// closures apply to the ends of members.
+	closures []closure
 }
 
 // cellSize is large enough for a point's neighbours to be in four cells at most.
@@ -47,7 +49,9 @@ func (ps *points) number(p model.Point) int {
 // line is a member's two points.
 type line [2]int
 
-func (ps *points) line(from, to model.Point) line { return line{ps.number(from), ps.number(to)} }
+func (ps *points) line(from, to model.Point) line {
+	return line{ps.number(ps.closed(from)), ps.number(ps.closed(to))}
+}
 
 func (ps *points) direction(l line) model.Point {
 	along := ps.at[l[1]].Sub(ps.at[l[0]])

@@ -14,6 +14,8 @@ type column struct {
 	project *model.Project
 	section *model.Section
 	angle   float64
+	// isConfinedEdge marks one that stands where a wall must be confined (21.9.7.6).
+	isConfinedEdge bool
 	// joints and pinned are at the bottom and at the top. A column with none below has no joint there.
 	joints [2]*joint
 	pinned [2]bool

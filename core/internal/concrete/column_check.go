@@ -214,6 +214,7 @@ func (c *column) checkHoops(sh *sheet) {
 	if cage.Spiral {
 		sh.fit("7.10.4.3", hoops.EndSpacing-hoops.Size.Diameter(), layerGap)
 	}
+	c.checkAsEdge(sh, widest)
 	sh.hoopSize("7.10.5.1", hoops.Size, cage.thickest, model.Bar8mm)
 	if cage.isRound() {
 		c.checkSpiral(sh)

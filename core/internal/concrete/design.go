@@ -30,6 +30,8 @@ type Design struct {
 	beams   []*beam
 	columns []*column
 	piers   []*pier
+	// wallAreas holds that of each storey's walls along each direction.
+	wallAreas [][2]float64
 	// checkers follow Result.Members.
 	checkers []checker
 
@@ -93,8 +95,10 @@ func reinforced(subject *codes.Subject, assessment *codes.Assessment) (*Design, 
 	}
 	d.takeGiven()
 	d.proposeBeams()
+	d.markEdgeColumns()
 	d.proposeColumns()
 	d.proposeWalls()
+	d.checkWalls()
 	return d, nil
 }
 
@@ -120,8 +124,7 @@ func (d *Design) read() {
 	for storey, some := range columns {
 		d.loadColumns(storey, slices.DeleteFunc(some, func(c *column) bool { return c == nil }))
 	}
-	d.stack()
-	d.assemble()
+	d.readWalls()
 	d.checkMaterials()
 	d.checkFactors()
 	d.checkFlatSlabs(layout)
@@ -159,12 +162,11 @@ func (d *Design) takeGiven() {
 		}
 	}
 	for _, p := range d.piers {
-		p.steel = make([]model.WallSteel, len(p.slots))
 		for i := range p.slots {
 			s := &p.slots[i]
 			g := r.OfWall(nameOf(s), d.planOf(s.Storey).Walls[s.Index])
 			if s.proposed = g == nil; !s.proposed {
-				s.group, used[g.Name], p.steel[i] = g.Name, true, g.WallSteel
+				s.group, used[g.Name] = g.Name, true
 			}
 		}
 	}

@@ -63,7 +63,8 @@ func (c *column) draw(detail *Detail, d *Design) {
 }
 
 func (p *pier) draw(detail *Detail, d *Design) {
-	detail.Sections = []*Section{p.shape.reinforced(&d.project.Reinforcement, p.steel)}
+	section, _ := p.shape.reinforced(&d.project.Reinforcement, p.steel)
+	detail.Sections = []*Section{section}
 	detail.Axis, detail.Interaction = p.Axis, p.cage.surface(0).interaction(p.demands)
 }
 

@@ -14,6 +14,7 @@ const untiedRatio = 0.01
 
 // check returns the vertical steel that the pier needs.
 func (p *pier) check(sh *sheet) (required float64) {
+	gross := p.cage.Area()
 	least := 0.0
 	for _, r := range p.runs {
 		web, shear := p.wallShear(r)
@@ -21,66 +22,120 @@ func (p *pier) check(sh *sheet) (required float64) {
 		_, vertical := web.leastRatios(shear.value, horizontal)
 		least += vertical * web.length * web.thickness
 	}
-	gross := p.cage.Area()
-	_, required = p.cage.checkInteraction(sh, "21.9.6", p.demands, max(least, leastPierRatio*gross), mostPierRatio*gross, p.factors)
-	p.checkFlanges(sh)
+	least = max(least, pick(p.isColumn(), leastColumnRatio, leastPierRatio)*gross)
+	e, required := p.cage.checkInteraction(sh, "21.9.6", p.demands, least, mostPierRatio*gross, p.factors)
+	e.sayingIf(len(p.pieces) > len(p.runs), drawnInPieces)
+	p.checkAsColumn(sh)
+	for _, w := range p.webs {
+		w.checkFlanged(sh)
+		w.checkCracking(sh)
+	}
 	for _, r := range p.runs {
 		p.checkHorizontal(sh, r)
 		p.checkVertical(sh, r)
 		p.checkSize(sh, r)
+		r.checkStrip(sh)
 	}
 	p.noteEnds(sh)
 	for i, length := range p.confinedLengths() {
 		p.checkEdge(sh, i, length)
+		p.checkRoom(sh, i)
 	}
-	sh.fit("7.6.3", p.cage.clearance(), columnGap(0))
+	sh.fit("7.6.3", p.cage.leastGap(), columnGap(0))
 	return required
 }
 
-// holdsDemands reports whether the pier passes its checks of bending.
-func (p *pier) holdsDemands() bool {
-	for _, plane := range p.cage.planes {
-		if plane.surface != nil && !plane.surface.holdsAll(p.demands) {
-			return false
-		}
+// checkAsColumn gives a pier with a column's proportions a column's least steel (10.9.1).
+func (p *pier) checkAsColumn(sh *sheet) {
+	if p.isColumn() {
+		steel, gross := p.cage.Steel(), p.cage.Area()
+		sh.atLeast(ofSteel, RuleWallAsColumn, "10.9.1", steel/gross, leastColumnRatio, model.Plain).area("Ast", steel).area("Ag", gross)
 	}
-	return p.cage.surface(0).holdsAll(p.demands)
 }
 
-func (p *pier) checkFlanges(sh *sheet) {
-	for _, plane := range p.cage.planes {
-		if plane.surface != nil {
-			demand, ratio := plane.surface.worst(p.demands)
-			e := sh.resists(ofSteel, RuleFlanged, "21.9.6.3", ratio, 1, model.Plain).at(p.runs[plane.run].place())
-			describeDemand(e, demand, ratio).moment("M", math.Abs(demand.M.Dot(plane.along))).length("reach", p.flangeReach()).length("hm", p.height)
+// isFlanged reports whether the web is less than the whole pier, whose own check then says too little.
+func (w *pierWeb) isFlanged() bool { return !w.effective.isAllOf(w.run.pier) }
+
+func (w *pierWeb) checkFlanged(sh *sheet) {
+	if w.isFlanged() {
+		demand, ratio := w.cage().surface.worst(w.demands)
+		e := sh.resists(ofSteel, RuleFlanged, "21.9.6.3", ratio, 1, model.Plain).at(w.run.place())
+		describeDemand(e, demand, ratio).moment("M", math.Abs(demand.M.Sub(w.origin.Scale(demand.P)).Dot(w.along))).
+			length("reach", w.run.flangeReach()).length("hm", w.run.height)
+	}
+}
+
+// cracking is a web's design strength beside its cracking moment, both about its centroid, under one demand (21.9.6.5).
+type cracking struct {
+	Demand
+	strength, moment, modulus float64
+	// tension is the demand's own on the gross section, and cracks says that it passes the modulus of rupture.
+	tension float64
+	cracks  bool
+}
+
+// rupture returns the tension from which 21.9.6.5 applies.
+func rupture(fc float64) float64 { return 2 * root(fc) }
+
+// weakestOnCracking returns the demand with the least strength for its cracking moment, among those that crack
+// the section. If none does, a critical section takes all, since the real earthquake is R times as strong.
+func (w *pierWeb) weakestOnCracking() (worst cracking, applies bool) {
+	cage := w.cage()
+	var levels [2]float64 // of the fibre in tension, for each sense
+	for i, sense := range [2]float64{1, -1} {
+		levels[i] = -cage.bent(w.along.Scale(-sense)).top
+	}
+	for _, demand := range w.demands {
+		side := pick(cage.gross.centralMoment(demand.Load, w.along) >= 0, 0, 1)
+		toward := w.along.Scale(float64(1 - 2*side))
+		c := cracking{Demand: demand, modulus: -cage.gross.modulus(toward, levels[side]), tension: -cage.gross.stress(demand.Load, toward, levels[side])}
+		c.cracks, c.moment = c.tension > rupture(cage.Fc), c.modulus*(rupture(cage.Fc)+demand.P/cage.gross.area)
+		isBase := w.run.isCritical() && !demand.Top && combinations[demand.Combination].Seismic != 0
+		if c.moment <= 0 || !c.cracks && (!isBase || worst.cracks) {
+			continue
+		}
+		var buffer [2]model.Point
+		if ends := cage.surface.contour(buffer[:0], demand.P, reduced); ends != nil {
+			c.strength = max(0, cage.gross.centralMoment(Load{demand.P, ends[side]}, toward))
+		}
+		if !applies || c.cracks && !worst.cracks || c.strength/c.moment < worst.strength/worst.moment {
+			worst, applies = c, true
 		}
 	}
+	return worst, applies
+}
+
+func (w *pierWeb) checkCracking(sh *sheet) {
+	c, applies := w.weakestOnCracking()
+	if !applies {
+		return
+	}
+	cage := w.cage()
+	sh.atLeast(pick(c.cracks, ofSteel, ofAdvice), RuleWallCracking, "21.9.6.5", c.strength, c.moment, model.Moment).at(w.run.place()).
+		force("Pu", c.P).area("Ag", cage.gross.area).plain("S", c.modulus).stress("fr", rupture(cage.Fc)).
+		stress("tension", max(0, c.tension)).sayingIf(!c.cracks, staysUncracked)
 }
 
 // amplifiedShear is a wall's design shear, with the figures of 21.9.5.3.
 type amplifiedShear struct {
-	value, analysis, overstrength, r float64
-	// factor is the one on the earthquake in analysis.
-	factor float64
+	value, analysis, r float64
+	amplification
+	// raised is the factor on the earthquake in analysis.
+	raised float64
 }
 
 // wallShear returns a run's web, at its thinnest, and the shear under the combination that asks most of its steel.
 func (p *pier) wallShear(r *run) (web wallWeb, worst amplifiedShear) {
-	web = wallWeb{length: r.length, thickness: math.Inf(1), height: p.height, fc: p.shape.fc, fy: p.cage.Fy}
-	for _, i := range r.limbs {
-		web.thickness = min(web.thickness, p.shape.limbs[i].thickness)
-	}
+	web = wallWeb{length: r.length(), thickness: r.thickness, height: r.height, fc: r.fc, fy: p.cage.Fy}
+	amplifications := [2]amplification{r.amplification(model.X), r.amplification(model.Y)}
 	for _, c := range combinations {
 		gravity, quake := r.shear.under(c)
 		v := amplifiedShear{analysis: math.Abs(gravity) + quake}
 		along := directionOf(c)
-		v.value, v.factor = v.analysis, c.Seismic*r.factors[along]
-		if c.Seismic != 0 && p.mayYield() {
-			// Mua takes the same factor as Vua, though the redundancy rule may hold in only one of their storeys.
-			base := p.critical.assembly
-			v.overstrength = base.overstrength(along) * base.factors[along] / r.factors[along]
-			v.r = p.design.systems[along].r
-			v.value *= clamp(v.overstrength, 1, v.r)
+		v.value, v.raised = v.analysis, c.Seismic*r.factors[along]
+		if c.Seismic != 0 && amplifications[along].factor > 0 {
+			v.amplification, v.r = amplifications[along], p.design.systems[along].r
+			v.value *= clamp(v.factor, 1, v.r)
 		}
 		if v.value >= worst.value {
 			worst = v
@@ -110,7 +165,11 @@ func (p *pier) checkMesh(sh *sheet, r *run, where string, web wallWeb, ratio, le
 		force("threshold", web.times(0.27)).plain("aspect", web.aspect())
 	widest := 0.0
 	for _, i := range r.limbs {
-		widest = max(widest, bars(p.steel[i]).Spacing)
+		mesh := bars(p.steel[i])
+		widest = max(widest, mesh.Spacing)
+		if gap, least := mesh.Spacing-mesh.Size.Diameter(), max(0.025, mesh.Size.Diameter()); gap < least {
+			sh.fit("7.6.1", gap, least)
+		}
 	}
 	sh.atMost(ofSteel, RuleWebSpacing, "11.10.10", widest, min(3*web.thickness, 0.40), model.Size).at(r.place()).where(where)
 }
@@ -121,8 +180,9 @@ func (p *pier) checkHorizontal(sh *sheet, r *run) {
 	e := sh.resists(ofSteel, RuleWallShear, "11.10, 21.9.5", shear.value, phiShear*web.nominal(ratio), model.Force).at(r.place()).
 		area("Acw", web.area()).length("lm", web.length).size("t", web.thickness).plain("aspect", web.aspect()).plain("alpha", web.alpha()).
 		plain("axial", axialFactor(-web.tension)).stress("root", root(web.fc)).force("Vc", web.concrete()).
-		with("rho", ratio, model.Plain).stress("fy", shearYield(web.fy)).force("Vs", web.steel(ratio)).raisedBy(shear.factor)
-	e.when(shear.r > 0).force("Vua", shear.analysis).plain("omega", shear.overstrength).plain("R", shear.r).sayingIf(true, shearAmplified)
+		with("rho", ratio, model.Plain).stress("fy", shearYield(web.fy)).force("Vs", web.steel(ratio)).raisedBy(shear.raised)
+	e.when(shear.r > 0).force("Vua", shear.analysis).plain("omega", shear.factor).plain("R", shear.r).
+		sayingIf(true, pick(shear.isDelivered, shearDelivered, shearAmplified))
 	least, _ := web.leastRatios(shear.value, ratio)
 	p.checkMesh(sh, r, "e060.horizontal", web, ratio, least, func(s model.WallSteel) model.Spaced { return s.Horizontal })
 }
@@ -133,85 +193,55 @@ func (p *pier) checkVertical(sh *sheet, r *run) {
 	_, least := web.leastRatios(shear.value, horizontal)
 	p.checkMesh(sh, r, "e060.vertical", web, ratio, least, func(s model.WallSteel) model.Spaced { return s.Vertical })
 	if ratio > untiedRatio {
-		sh.atMost(ofAdvice, RuleWebTies, "21.9.4.4", ratio, untiedRatio, model.Plain).at(r.place())
+		sh.atMost(ofSteel, RuleWebTies, "11.10.9, 21.9.4.4", ratio, untiedRatio, model.Plain).at(r.place())
 	}
 	// A joint that is not roughened has 0.6 of the friction (11.7.4.3).
 	const smooth = 0.6
 	steel, axial := ratio*web.length*web.thickness, 0.9*r.axial.dead // only the distributed steel counts
-	strength := phiShear * max(0, axial+steel*shearYield(web.fy))
-	isRough := shear.value > smooth*strength
-	friction := pick(isRough, 1, smooth)
-	sh.atMost(ofSteel, RuleSliding, "21.9.8", shear.value, friction*strength, model.Force).at(r.place()).
-		plain("mu", friction).force("Nu", axial).area("Av", steel).stress("fy", shearYield(web.fy)).sayingIf(isRough, roughenJoint)
+	clamping := max(0, axial+steel*shearYield(web.fy))
+	isRough := shear.value > phiShear*smooth*clamping
+	friction, most := pick(isRough, 1, smooth), min(0.2*web.fc, 55*kgf)*web.length*web.thickness // 11.7.5
+	sh.atMost(ofSteel, RuleSliding, "11.7.5, 21.9.8", shear.value, phiShear*min(friction*clamping, most), model.Force).at(r.place()).
+		plain("mu", friction).force("Nu", axial).area("Av", steel).stress("fy", shearYield(web.fy)).force("most", most).
+		sayingIf(isRough, roughenJoint)
 }
 
 func (p *pier) checkSize(sh *sheet, r *run) {
 	web, shear := p.wallShear(r)
-	limited, height := p.design.hasLimitedDuctility(), p.design.project.Storeys[p.storey].Height
+	limited, own := p.design.hasLimitedDuctility(), p.design.project.Storeys[p.storey].Height
+	height := max(own, r.strip.length)
 	sh.atMost(ofSection, RuleWallShearLimit, "11.10.4", shear.value, phiShear*web.times(2.6), model.Force).at(r.place()).
 		stress("root", root(web.fc)).area("Acw", web.area())
 	// A storey's height is a little more than the clear one, which the model does not know: a near miss only warns.
 	const deepestSlab = 0.25
 	least := pick(limited, 0.10, 0.15)
 	k := pick(web.thickness+model.Tolerance >= max(least, (height-deepestSlab)/25), ofAdvice, ofSection)
-	sh.atLeast(k, RuleThickness, "21.9.3.2", web.thickness, max(least, height/25), model.Size).at(r.place()).length("h", height).size("least", least)
+	sh.atLeast(k, RuleThickness, "21.9.3.2", web.thickness, max(least, height/25), model.Size).at(r.place()).
+		length("h", height).size("least", least).sayingIf(height > own+model.Tolerance, unheldFloors)
+	if r.retainsEarth() {
+		sh.atLeast(ofSection, RuleRetaining, "21.9.3.4", web.thickness, 0.20, model.Size).at(r.place())
+	}
 	for _, i := range r.limbs {
-		if p.steel[i].Layers < 2 && (web.thickness >= 0.20 || !limited && shear.value > web.times(0.53)) {
+		if p.steel[i].Layers < 2 && (p.shape.limbs[i].thickness+model.Tolerance >= 0.20 || !limited && shear.value > web.times(0.53)) {
 			sh.atLeast(ofSteel, RuleLayers, "21.9.4.3", 1, 2, model.Count).at(r.place())
 			break
 		}
 	}
 }
 
-// noteEnds says, for the worse end of each plane, why it is confined or not.
-func (p *pier) noteEnds(sh *sheet) {
-	ends := p.crushedEnds()
-	for i := 0; i < len(ends) && (p.level < p.critical.hinge || !p.reachesBase()); i += 2 {
-		var e entry
-		end := pick(ends[i].c > ends[i+1].c, &ends[i], &ends[i+1])
-		if p.reachesBase() {
-			e = sh.notes(RuleNeutralAxis, "21.9.7.4", end.c, model.Size).force("Pu", end.axial).length("lm", end.length).
-				with("drift", end.drift, model.Drift).size("from", end.deepestUnconfined()).length("height", p.critical.hinge)
-		} else {
-			end = pick(ends[i].stress > ends[i+1].stress, &ends[i], &ends[i+1])
-			e = sh.notes(RuleEdgeStress, "21.9.7.5", end.stress, model.Stress).stress("from", p.stressLimit())
-		}
-		confined := p.mustConfine(end)
-		e.at(p.runs[end.plane.run].place()).size("depth", end.confinedDepth()).sayingIf(confined, mustConfine).sayingIf(!confined, needNotConfine)
-	}
+// thicknessFor returns the least that holds some rows of bars at a distance from each face (7.6.3, 7.7).
+func thicknessFor(rows int, toBars float64, size model.BarSize) float64 {
+	return 2*toBars + float64(rows-1)*(size.Diameter()+columnGap(size.Diameter()))
 }
 
-// edgeSpacing returns the widest spacing of an edge's hoops (21.9.7.6 e, 21.9.7.7).
-func edgeSpacing(edge model.Edge, thickness float64, confined bool) float64 {
-	return min(pick(confined, 10.0, 16)*edge.Bars.Size.Diameter(), 48*edge.Hoops.Size.Diameter(), thickness, 0.25)
-}
-
-// leastConfined is the thickness of a confined edge (21.9.7.2).
-const leastConfined = 0.15
-
-// checkEdge checks the edges of one limb, given the length that must be confined.
-func (p *pier) checkEdge(sh *sheet, i int, needed float64) {
-	l, edge := &p.shape.limbs[i], p.steel[i].Edge
-	place := model.Place{Part: model.PartWall, At: []model.Point{p.Walls[i].From, p.Walls[i].To}}
-	length := max(l.edgeLength(p.steel[i], 0), l.edgeLength(p.steel[i], 1))
-	isTied := length > 0 && edge.Hoops.Size != ""
-	if needed > 0 {
-		sh.atLeast(pick(l.thickness+model.Tolerance < leastConfined, ofSection, ofSteel), RuleConfinedLength, "21.9.7.2, 21.9.7.6",
-			pick(isTied && l.thickness+model.Tolerance >= leastConfined, length, 0), needed, model.Size).at(place)
+// checkRoom fails a limb that is too thin for its bars with their cover.
+func (p *pier) checkRoom(sh *sheet, i int) {
+	steel, cover, thickness := p.steel[i], p.design.project.Reinforcement.WebCover(), p.shape.limbs[i].thickness
+	needed := thicknessFor(steel.Layers, toVerticals(steel, cover), steel.Vertical.Size)
+	if p.edgeOver(i) > 0 {
+		needed = max(needed, thicknessFor(len(edgeRows(steel)), toEdgeBars(steel, cover), steel.Edge.Bars.Size))
 	}
-	switch {
-	case isTied:
-		article := pick(needed > 0, "21.9.7.6", "21.9.7.7")
-		sh.atMost(ofSteel, RuleEdgeHoops, article, edge.Hoops.Spacing, edgeSpacing(edge, l.thickness, needed > 0), model.Size).at(place).
-			plain("diameters", pick(needed > 0, 10.0, 16)).size("db", edge.Bars.Size.Diameter()).size("t", l.thickness)
-		sh.hoopSize(article, edge.Hoops.Size, edge.Bars.Size.Diameter(), model.Bar8mm).at(place)
-		const widestLegs = 0.35 // 21.6.4.3
-		toBars := p.design.project.Reinforcement.WebCover() + edge.Hoops.Size.Diameter()
-		sh.atLeast(ofSteel, RuleLegs, "21.6.4.3", float64(edge.Bars.Count/2), 1+math.Ceil((length-2*toBars)/widestLegs), model.Count).
-			at(place).where("e060.inEdge").term("limits", "e060.edgeLegs")
-	case length > 0:
-		// Only a wall of limited ductility may leave gathered bars without hoops.
-		k := pick(p.design.hasLimitedDuctility() || edge.Bars.Area() > untiedRatio*length*l.thickness, ofSteel, ofAdvice)
-		sh.atMost(k, RuleLooseEdge, "21.9.7.7, 21.10.2.8", edge.Bars.Area()/(length*l.thickness), pick(p.design.hasLimitedDuctility(), untiedRatio, 0), model.Plain).at(place)
+	if thickness+model.Tolerance < needed {
+		sh.atLeast(ofSteel, RuleWallRoom, "7.6.3, 7.7", thickness, needed, model.Size).at(placeOf(p.limbs[i])).size("cover", cover)
 	}
 }

@@ -14,8 +14,8 @@ type tier struct {
 	steel []model.WallSteel
 	// open marks the limbs whose steel is being proposed.
 	open []bool
-	// level is the step of the steel in the edges, and confined their least length in each limb.
-	level    int
+	// levels holds each run's step of the steel in the edges, and confined their least length in each limb.
+	levels   []int
 	confined []float64
 }
 
@@ -29,20 +29,26 @@ const tierStoreys = 4
 func tiersOf(piers []*pier) (tiers []*tier) {
 	of := map[*pier]*tier{}
 	for _, p := range piers {
-		t := &tier{steel: slices.Clone(p.steel), confined: make([]float64, len(p.slots))}
-		for _, s := range p.slots {
-			t.open = append(t.open, s.proposed)
+		t := &tier{steel: slices.Clone(p.steel), levels: make([]int, len(p.runs)), confined: make([]float64, len(p.limbs))}
+		for _, pieces := range p.limbs {
+			t.open = append(t.open, pieces[0].steel == nil)
 		}
-		below := of[p.below]
-		if below != nil && p.below.above == p && p.below.shape == p.shape && slices.Equal(below.open, t.open) && slices.Equal(below.steel, t.steel) &&
-			p.below.mayYield() == p.mayYield() && (p.mayYield() || len(below.piers) < tierStoreys || p.above == nil) {
-			t = below
+		if under := p.runs[0].below; len(under) > 0 && of[under[0].pier].takes(p, t) {
+			t = of[under[0].pier]
 		} else {
 			tiers = append(tiers, t)
 		}
 		t.piers, of[p] = append(t.piers, p), t
 	}
 	return tiers
+}
+
+// takes reports whether the tier goes on up to a pier, which would otherwise start one of its own.
+func (t *tier) takes(p *pier, own *tier) bool {
+	last, ground := t.piers[len(t.piers)-1], p.design.project.Basements
+	return last.storey == p.storey-1 && last.shape == p.shape && slices.Equal(t.open, own.open) && slices.Equal(t.steel, own.steel) &&
+		last.mayYield() == p.mayYield() && (p.mayYield() || len(t.piers) < tierStoreys || p.runs[0].top == p.storey) &&
+		(p.storey <= ground || !slices.ContainsFunc(p.runs, (*run).isCritical))
 }
 
 func (d *Design) proposeWalls() {
@@ -64,9 +70,10 @@ func (d *Design) proposeWalls() {
 	}
 	var walls []wall
 	for _, p := range d.piers {
-		for i := range p.slots {
-			if p.slots[i].proposed {
-				walls = append(walls, wall{&p.slots[i], p.steel[i], p.shape.limbs[i].thickness})
+		for i, own := range p.pieces {
+			if own.steel == nil {
+				limb := slices.IndexFunc(p.limbs, func(pieces []*piece) bool { return slices.Contains(pieces, own) })
+				walls = append(walls, wall{&p.slots[i], p.steel[limb], own.thickness})
 			}
 		}
 	}
@@ -77,11 +84,14 @@ func (d *Design) proposeWalls() {
 		}
 		d.Reinforcement.Walls = append(d.Reinforcement.Walls, model.WallGroup{Group: d.newGroup("P", "", slots), WallSteel: same[0].steel})
 	}
+	d.markEdgeColumns()
 }
 
 func (t *tier) limbs() []limb { return t.piers[0].shape.limbs }
 
+// apply lays the edges out, and gives the piers the steel.
 func (t *tier) apply() {
+	t.layEdges()
 	for _, p := range t.piers {
 		p.reinforce(t.steel)
 	}
@@ -115,7 +125,6 @@ func (t *tier) start() {
 			t.steel[i] = model.WallSteel{Layers: layers, Vertical: mesh, Horizontal: mesh}
 		}
 	}
-	t.layEdges(0)
 	t.apply()
 }
 
@@ -123,21 +132,16 @@ func (t *tier) start() {
 func (t *tier) settle() (grew bool) {
 	for slices.Contains(t.open, true) {
 		before := slices.Clone(t.steel)
-		for index, r := range t.piers[0].runs {
-			t.growMesh(r, mostHorizontal, func(s *model.WallSteel) *model.Spaced { return &s.Horizontal }, func(p *pier) bool {
-				return passes(func(sh *sheet) { p.checkHorizontal(sh, p.runs[index]) }) || p.hasAllTheShearSteel(p.runs[index])
-			})
-			t.growMesh(r, untiedRatio, func(s *model.WallSteel) *model.Spaced { return &s.Vertical }, func(p *pier) bool {
-				return passes(func(sh *sheet) { p.checkVertical(sh, p.runs[index]) })
-			})
-		}
+		t.growMesh(mostHorizontal, horizontalOf, func(r *run) bool {
+			return passes(func(sh *sheet) { r.pier.checkHorizontal(sh, r) }) || r.pier.hasAllTheShearSteel(r)
+		})
+		t.growMesh(untiedRatio, verticalOf, func(r *run) bool { return passes(func(sh *sheet) { r.pier.checkVertical(sh, r) }) })
 		t.growEdges()
 		for _, p := range t.piers {
 			for i, length := range p.confinedLengths() {
 				t.confined[i] = max(t.confined[i], length)
 			}
 		}
-		t.layEdges(t.level)
 		if t.apply(); slices.Equal(before, t.steel) {
 			break
 		}
@@ -153,55 +157,107 @@ func (p *pier) hasAllTheShearSteel(r *run) bool {
 	return web.nominal(ratio) >= web.times(2.6)
 }
 
-// growMesh takes the next mesh in each open limb of a run until every storey passes.
-func (t *tier) growMesh(r *run, most float64, mesh func(*model.WallSteel) *model.Spaced, pass func(*pier) bool) {
-	for !every(t.piers, pass) {
-		if !t.nextMesh(r.limbs, most, mesh) {
-			return
+func horizontalOf(s *model.WallSteel) *model.Spaced { return &s.Horizontal }
+
+func verticalOf(s *model.WallSteel) *model.Spaced { return &s.Vertical }
+
+// lacking returns the runs, by their place in the piers, that fail a test in some storey.
+func (t *tier) lacking(pass func(*run) bool) (runs []int) {
+	for i := range t.levels {
+		if !every(t.piers, func(p *pier) bool { return pass(p.runs[i]) }) {
+			runs = append(runs, i)
 		}
+	}
+	return runs
+}
+
+// growMesh takes the next mesh in each run that fails, until none does or none has a heavier one.
+func (t *tier) growMesh(most float64, mesh func(*model.WallSteel) *model.Spaced, pass func(*run) bool) {
+	for grew := true; grew; {
+		grew = t.nextMesh(t.lacking(pass), most, mesh)
 	}
 }
 
-func (t *tier) nextMesh(limbs []int, most float64, mesh func(*model.WallSteel) *model.Spaced) (grew bool) {
-	for _, i := range limbs {
-		meshes, has := meshesFor(t.limbs()[i].thickness, t.steel[i].Layers, most), mesh(&t.steel[i])
-		if next := slices.Index(meshes, *has) + 1; t.open[i] && next < len(meshes) {
+func (t *tier) nextMesh(runs []int, most float64, mesh func(*model.WallSteel) *model.Spaced) (grew bool) {
+	for i, l := range t.limbs() {
+		if !t.open[i] || !slices.Contains(runs, l.run) {
+			continue
+		}
+		meshes, has := meshesFor(l.thickness, t.steel[i].Layers, most), mesh(&t.steel[i])
+		if next := slices.Index(meshes, *has) + 1; next < len(meshes) {
 			*has, grew = meshes[next], true
 		}
 	}
-	t.layEdges(t.level)
-	t.apply()
+	if grew {
+		t.apply()
+	}
 	return grew
 }
 
-// highestLevel puts about 2 % of a wall's area in each edge.
-const highestLevel = 19
+// highestLevel puts about 2 % of a wall's area in each edge. The cracking moment, where it only warns, takes them to crackingLevel.
+const highestLevel, crackingLevel = 19, 12
+
+func (t *tier) nextLevel(runs []int, highest int) (grew bool) {
+	for _, i := range runs {
+		if t.levels[i] < highest {
+			t.levels[i], grew = t.levels[i]+1, true
+		}
+	}
+	if grew {
+		t.apply()
+	}
+	return grew
+}
+
+// withFlanges returns some runs and all that they are joined to.
+func (t *tier) withFlanges(runs []int) []int {
+	all := chosen(t.piers[0].runs, runs)
+	return t.lacking(func(r *run) bool {
+		first := t.piers[0].runs[slices.Index(r.pier.runs, r)]
+		return !slices.ContainsFunc(all, func(other *run) bool { return other == first || slices.Contains(other.joins, first) })
+	})
+}
+
+func (r *run) holdsBending() bool {
+	return r.holdsStrip() && (r.web == nil || !r.web.isFlanged() || r.web.cage().surface.holdsAll(r.web.demands))
+}
+
+func (r *run) outlastsCracking() bool {
+	if r.web == nil || !r.isCritical() {
+		return true
+	}
+	c, _ := r.web.weakestOnCracking()
+	return c.strength >= c.moment
+}
+
+func (p *pier) holdsWhole() bool {
+	return passes(p.checkAsColumn) && p.cage.surface(0).holdsAll(p.demands)
+}
 
 // growEdges adds steel to the edges until every storey bears its bending, and then to the web once they are full.
+// A wall that lacks it gets it first, then its flanges; if only the whole pier lacks it, all its walls do.
 func (t *tier) growEdges() {
-	for !every(t.piers, (*pier).holdsDemands) {
-		if t.level < highestLevel {
-			t.layEdges(t.level + 1)
-			t.apply()
+	for grew := true; grew; {
+		weak := t.lacking((*run).holdsBending)
+		if len(weak) == 0 && !every(t.piers, (*pier).holdsWhole) {
+			weak = t.lacking(func(*run) bool { return false })
+		}
+		if len(weak) == 0 {
+			grew = t.nextLevel(t.lacking((*run).outlastsCracking), crackingLevel)
 			continue
 		}
-		grew := false
-		for _, r := range t.piers[0].runs {
-			grew = t.nextMesh(r.limbs, untiedRatio, func(s *model.WallSteel) *model.Spaced { return &s.Vertical }) || grew
-		}
-		if !grew {
-			return
-		}
+		grew = t.nextLevel(weak, highestLevel) || t.nextLevel(t.withFlanges(weak), highestLevel) ||
+			t.nextMesh(t.withFlanges(weak), untiedRatio, verticalOf)
 	}
 }
 
-func (t *tier) layEdges(level int) {
-	t.level = level
-	share, cover := 0.0006*math.Pow(1.2, float64(level)), t.piers[0].design.project.Reinforcement.WebCover()
+func (t *tier) layEdges() {
+	cover := t.piers[0].design.project.Reinforcement.WebCover()
 	for i, l := range t.limbs() {
 		if t.open[i] && (!l.carriesOn[0] || !l.carriesOn[1]) {
-			r := t.piers[0].runs[slices.IndexFunc(t.piers[0].runs, func(r *run) bool { return slices.Contains(r.limbs, i) })]
-			t.steel[i].Edge = l.edgeFor(t.steel[i], share*r.length*l.thickness, max(0.1*r.length, t.confined[i]), t.confined[i] > 0, cover)
+			length := t.piers[0].runs[l.run].length()
+			area := 0.0006 * math.Pow(1.2, float64(t.levels[l.run])) * length * l.thickness
+			t.steel[i].Edge = l.edgeFor(t.steel[i], area, max(0.1*length, t.confined[i]), t.confined[i] > 0, cover)
 		}
 	}
 }
@@ -243,13 +299,13 @@ func (l *limb) edgeOf(steel model.WallSteel, size model.BarSize, area, length fl
 	if steel.Layers == 2 {
 		rows, most = 2, int(mostColumnRatio*within*l.thickness/size.Area())/2
 		edge.Bars.Size, edge.Hoops.Size = size, pick(l.thickness < 0.20 && size.Diameter() <= model.Bar5_8.Diameter(), model.Bar8mm, model.Bar3_8)
-		limit := edgeSpacing(edge, l.thickness, confined)
-		edge.Hoops.Spacing = spacings[slices.IndexFunc(spacings, func(s float64) bool { return s <= limit })]
+		limit := edgeSpacing(size.Diameter(), edge.Hoops.Size, min(l.thickness, within), confined)
+		edge.Hoops.Spacing = spacings[slices.IndexFunc(spacings, func(s float64) bool { return s <= max(limit, 0.05) })]
 	}
 	inset := 2*(cover+max(edge.Hoops.Size.Diameter(), steel.Horizontal.Size.Diameter())) + size.Diameter()
 	most = min(most, 1+int((within-inset)/closest), model.MostBars/rows)
 	fewest := max(2, 1+int(math.Ceil((within-inset)/widest)))
 	edge.Bars = model.Bars{Count: rows * min(most, max(fewest, int(math.Ceil(area/size.Area()/float64(rows))))), Size: size}
 	isSlight := rows == 2 && size == model.Bar3_8
-	return edge, most >= pick(rows == 2, fewest, 2) && !isSlight && (rows == 1 || l.thickness-inset-size.Diameter() >= columnGap(size.Diameter()))
+	return edge, most >= pick(rows == 2, fewest, 2) && !isSlight && l.thickness >= thicknessFor(rows, inset/2, size)
 }

@@ -2,44 +2,34 @@ package concrete
 
 import (
 	"math"
+	"slices"
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/plane"
 )
 
-// limb is one wall of a pier, in the pier's axes.
+// limb is a stretch of a straight wall with one thickness and one steel, in its pier's axes.
+// Its ends reach the far face of a wall that they meet at an angle.
 type limb struct {
-	// from and to reach the far face of a wall that they meet at an angle.
-	from, to  model.Point
-	thickness float64
-	// carriesOn marks an end where another wall goes straight on, and joined one where any other is met.
+	segment
+	// run counts the pier's straight walls.
+	run           int
+	thickness, fc float64
+	// carriesOn marks an end that has no edge, since its wall goes on, and joined one where any other limb is met.
 	carriesOn, joined [2]bool
-}
-
-func (l *limb) length() float64 { return l.from.Distance(l.to) }
-
-func (l *limb) axis() model.Point { return l.to.Sub(l.from).Scale(1 / l.length()) }
-
-// at returns the point at a distance from the limb's start and to the left of its centre line.
-func (l *limb) at(along, across float64) model.Point {
-	axis := l.axis()
-	return l.from.Add(axis.Scale(along)).Add(model.Point{-axis[1], axis[0]}.Scale(across))
-}
-
-func (l *limb) rectangle(from, to, half float64) model.Polygon {
-	return model.Polygon{l.at(from, -half), l.at(to, -half), l.at(to, half), l.at(from, half)}
 }
 
 // pierShape is a pier's concrete.
 type pierShape struct {
 	limbs  []limb
 	pieces []model.Polygon
-	// fc is the least among its walls.
-	fc float64
-	// The piers of one shape share these.
-	sweeps sweeps
-	cages  []*pierCage
+	// fc is the least among its walls, and strongest the greatest.
+	fc, strongest float64
+	// The piers of one shape share these. effective follows their webs.
+	sweeps    sweeps
+	cages     []*pierCage
+	effective [][]model.Polygon
 }
 
 // inPier returns a point of the plan in a pier's axes.
@@ -48,47 +38,66 @@ func inPier(pier *building.Pier, at model.Point) model.Point {
 	return model.Point{at.Cross(pier.Axis), at.Dot(pier.Axis)}
 }
 
-func shapeOf(p *model.Project, pier *building.Pier) *pierShape {
-	plan := p.Plan(p.Storeys[pier.Walls[0].Storey].Plan)
-	shape := &pierShape{fc: math.Inf(1)}
+// shapeOf returns that of some straight walls, and the pieces of each of its limbs.
+func shapeOf(pier *building.Pier, walls []straightWall) (shape *pierShape, pieces [][]*piece) {
+	shape = &pierShape{fc: math.Inf(1)}
 	var drawn []limb
-	for _, member := range pier.Walls {
-		wall := plan.Walls[member.Index]
-		drawn = append(drawn, limb{from: inPier(pier, member.From), to: inPier(pier, member.To), thickness: wall.Thickness})
-		shape.fc = min(shape.fc, p.Material(wall.Material).Fc)
+	for i, w := range walls {
+		stretches := w.stretches()
+		for j, own := range stretches {
+			line := axisThrough(own)
+			if line.axis().Dot(w.axis()) < 0 {
+				line = segment{line.to, line.from}
+			}
+			l := limb{segment: segment{inPier(pier, line.from), inPier(pier, line.to)}, run: i, thickness: own[0].thickness, fc: own[0].fc}
+			for _, p := range own {
+				l.fc, shape.strongest = min(l.fc, p.fc), max(shape.strongest, p.fc)
+			}
+			if j > 0 {
+				before := stretches[j-1]
+				l.carriesOn[0] = !own[0].isApartFrom(before[len(before)-1])
+				drawn[len(drawn)-1].carriesOn[1] = l.carriesOn[0]
+			}
+			drawn, pieces, shape.fc = append(drawn, l), append(pieces, own), min(shape.fc, l.fc)
+		}
 	}
 	var outlines []model.Polygon
 	for i := range drawn {
 		l := joinedLimb(drawn, i)
-		outline := l.rectangle(0, l.length(), l.thickness/2)
-		shape.limbs = append(shape.limbs, l)
-		shape.pieces = append(shape.pieces, outline.Without(outlines...)...)
-		outlines = append(outlines, outline)
+		shape.limbs, outlines = append(shape.limbs, l), append(outlines, l.rectangle(0, l.length(), l.thickness/2))
 	}
-	return shape
+	shape.pieces = withoutOverlaps(outlines)
+	return shape, pieces
 }
 
-// straight is the sine of the angle under which two walls are in line.
-const straight = 0.1
+// withoutOverlaps returns convex pieces that cover some convex outlines once.
+func withoutOverlaps(outlines []model.Polygon) (pieces []model.Polygon) {
+	index := plane.NewIndex(outlines, func(outline model.Polygon) plane.Box { return plane.Around(0, outline...) })
+	for i, outline := range outlines {
+		earlier := slices.DeleteFunc(index.Near(index.Box(i)), func(j int) bool { return j >= i })
+		pieces = append(pieces, outline.Without(chosen(outlines, earlier)...)...)
+	}
+	return pieces
+}
 
-// joinedLimb returns one of the drawn walls with its ends fitted to the others.
+// joinedLimb returns one of the drawn limbs with its ends fitted to the others.
 func joinedLimb(drawn []limb, i int) limb {
+	const slant = 0.5 // the sine under which a wall is not taken up to another's axis
 	l := drawn[i]
 	var beyond [2]float64
 	for end, at := range [2]model.Point{l.from, l.to} {
+		outward := l.axis().Scale(float64(2*end - 1))
 		for j, other := range drawn {
-			if j == i || plane.ToSegment(at, other.from, other.to) > 2*model.Tolerance {
+			if j == i || !other.encloses(at, other.thickness) {
 				continue
 			}
 			l.joined[end] = true
-			if sine := math.Abs(l.axis().Cross(other.axis())); sine < straight {
-				l.carriesOn[end] = true
-			} else {
-				beyond[end] = max(beyond[end], other.thickness/2*sine*sine)
+			if l.carriesOn[end] || other.run == l.run {
+				continue
 			}
-		}
-		if l.carriesOn[end] {
-			beyond[end] = 0
+			sine := other.axis().Cross(outward)
+			_, across := other.locate(at)
+			beyond[end] = max(beyond[end], other.thickness/2*sine*sine-pick(math.Abs(sine) > slant, across/sine, 0))
 		}
 	}
 	l.from, l.to = l.at(-beyond[0], 0), l.at(l.length()+beyond[1], 0)
@@ -97,36 +106,60 @@ func joinedLimb(drawn []limb, i int) limb {
 
 // PierSection lays out the steel of a pier, given that of each of its walls. The section is
 // about the pier's centre, with y along its axis: a point (x, y) lies in plan at
-// Centre + x·(Axis[1], −Axis[0]) + y·Axis. Where walls meet, the bars laid first stay.
+// Centre + x·(Axis[1], −Axis[0]) + y·Axis. Where walls meet, the bars of the longer one stay.
 func PierSection(p *model.Project, pier *building.Pier, steel []model.WallSteel) *Section {
-	return shapeOf(p, pier).reinforced(&p.Reinforcement, steel)
-}
-
-func (shape *pierShape) reinforced(r *model.Reinforcement, steel []model.WallSteel) *Section {
-	section := &Section{Pieces: shape.pieces, Fc: shape.fc, Fy: r.Yield()}
-	for i := range shape.limbs {
-		bars, cores := shape.limbs[i].edges(steel[i], r.WebCover())
-		section.addClear(bars)
-		section.Cores = append(section.Cores, cores...)
+	pieces := make([]*piece, len(pier.Walls))
+	for i, wall := range pier.Walls {
+		pieces[i] = pieceOf(p, wall)
+		pieces[i].steel = &steel[i]
 	}
-	for i := range shape.limbs {
-		section.addClear(shape.limbs[i].web(steel[i], r.WebCover()))
+	shape, limbs := shapeOf(pier, straightWalls(pieces))
+	laid := make([]model.WallSteel, len(limbs))
+	for i := range limbs {
+		laid[i] = *limbs[i][0].steel
 	}
+	section, _ := shape.reinforced(&p.Reinforcement, laid)
 	return section
 }
 
-// addClear adds the bars that leave room to those already there.
-func (s *Section) addClear(bars []Bar) {
-	earlier := s.Bars
-	for _, bar := range bars {
-		if !bar.crowds(earlier) {
-			s.Bars = append(s.Bars, bar)
+// reinforced returns the section with the steel of each limb, and the bars that each comes to have.
+func (shape *pierShape) reinforced(r *model.Reinforcement, steel []model.WallSteel) (section *Section, bars [][]Bar) {
+	section, bars = &Section{Pieces: shape.pieces, Fc: shape.fc, Fy: r.Yield()}, make([][]Bar, len(shape.limbs))
+	for i := range shape.limbs {
+		edges, cores := shape.limbs[i].edges(steel[i], r.WebCover())
+		bars[i], section.Cores = section.addClear(edges), append(section.Cores, cores...)
+	}
+	for i := range shape.limbs {
+		bars[i] = append(bars[i], section.addClear(shape.limbs[i].web(steel[i], r.WebCover()))...)
+	}
+	return section, bars
+}
+
+// roomy is a distance at which even the thickest bars leave each other room.
+const roomy = 0.1
+
+// addClear adds and returns the bars that leave room to those already there.
+func (s *Section) addClear(bars []Bar) []Bar {
+	if len(bars) == 0 {
+		return nil
+	}
+	centres := make(model.Polygon, len(bars))
+	for i := range bars {
+		centres[i] = bars[i].At
+	}
+	low, high := centres.Bounds()
+	var near []Bar
+	for i := range s.Bars {
+		if at := s.Bars[i].At; at[0] > low[0]-roomy && at[0] < high[0]+roomy && at[1] > low[1]-roomy && at[1] < high[1]+roomy {
+			near = append(near, s.Bars[i])
 		}
 	}
+	bars = slices.DeleteFunc(bars, func(bar Bar) bool { return bar.crowds(near) })
+	s.Bars = append(s.Bars, bars...)
+	return bars
 }
 
 func (b *Bar) crowds(others []Bar) bool {
-	const roomy = 0.1 // for the thickest bars
 	for i := range others {
 		if x, y := others[i].At[0]-b.At[0], others[i].At[1]-b.At[1]; x*x+y*y < roomy*roomy {
 			if thickest := max(b.Diameter, others[i].Diameter); math.Sqrt(x*x+y*y) < thickest+columnGap(thickest) {
@@ -164,10 +197,19 @@ func edgeRows(steel model.WallSteel) []float64 {
 	return []float64{-1, 1}
 }
 
+// toVerticals and toEdgeBars return the distance from a wall's face to the centre of those bars.
+func toVerticals(steel model.WallSteel, cover float64) float64 {
+	return cover + steel.Horizontal.Size.Diameter() + steel.Vertical.Size.Diameter()/2
+}
+
+func toEdgeBars(steel model.WallSteel, cover float64) float64 {
+	return cover + max(steel.Edge.Hoops.Size.Diameter(), steel.Horizontal.Size.Diameter()) + steel.Edge.Bars.Size.Diameter()/2
+}
+
 func (l *limb) edges(steel model.WallSteel, cover float64) (bars []Bar, cores []Core) {
 	edge := steel.Edge
 	hoop := edge.Hoops.Size.Diameter()
-	toBars := cover + max(hoop, steel.Horizontal.Size.Diameter()) + edge.Bars.Size.Diameter()/2
+	toBars := toEdgeBars(steel, cover)
 	for end := range 2 {
 		length := l.edgeLength(steel, end)
 		if length == 0 {
@@ -216,7 +258,7 @@ const looseBarReach = 0.15
 // web returns the vertical bars between the edges, centred, at their spacing.
 func (l *limb) web(steel model.WallSteel, cover float64) (bars []Bar) {
 	size, spacing := steel.Vertical.Size, steel.Vertical.Spacing
-	toBars := cover + steel.Horizontal.Size.Diameter() + size.Diameter()/2
+	toBars := toVerticals(steel, cover)
 	from, to := l.edgeLength(steel, 0), l.length()-l.edgeLength(steel, 1)
 	count := int(math.Round((to - from) / spacing))
 	reach := min(float64(count-1)*spacing, to-from-2*toBars) / 2

@@ -80,6 +80,8 @@ func (p *pier) member(d *Design) Member {
 	}
 	if p.Name != "" {
 		m.Place = model.Place{Storey: m.Place.Storey, Part: model.PartPier, Name: p.Name}
+	} else if len(p.slots) > 1 {
+		m.Place.At = p.runs[0].place().At
 	}
 	m.Length = d.project.Storeys[p.storey].Height
 	m.Provided, m.Concrete = p.cage.Steel(), p.cage.Area()*m.Length

@@ -2,6 +2,7 @@ package concrete
 
 import (
 	"math"
+	"slices"
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
@@ -28,8 +29,15 @@ func ShearStrengths(subject *codes.Subject) codes.ShearStrength {
 	}
 	d := &Design{project: p, columnCages: map[columnKey]*columnCage{}, columnSweeps: map[*model.Section]*sweeps{}}
 	strengths, height := make([][]memberStrength, len(p.Storeys)), p.Elevations()[len(p.Storeys)-1]
+	if p.Basements > 0 {
+		height -= p.Elevations()[p.Basements-1]
+	}
+	wholeLengths := map[*model.Plan][]float64{}
 	for storey, floor := range subject.Structure.Floors {
 		plan, name := d.planOf(storey), p.Storeys[storey].Name
+		if wholeLengths[plan] == nil {
+			wholeLengths[plan] = straightLengths(p, floor.Verticals)
+		}
 		deadLoads, liveLoads := dead.Axials(storey), live.Axials(storey)
 		strengths[storey] = make([]memberStrength, len(floor.Verticals))
 		for i, member := range floor.Verticals {
@@ -40,10 +48,13 @@ func ShearStrengths(subject *codes.Subject) codes.ShearStrength {
 			case member.Part == model.PartWall && isKnownConcrete(p.Material(plan.Walls[member.Index].Material)):
 				drawn := plan.Walls[member.Index]
 				steel := p.Reinforcement.OfWall(name, drawn).WallSteel
-				web := wallWeb{length: member.Length, thickness: drawn.Thickness, height: height, fc: p.Material(drawn.Material).Fc, fy: p.Reinforcement.Yield()}
+				web := wallWeb{
+					length: wholeLengths[plan][i], thickness: drawn.Thickness, height: height,
+					fc: p.Material(drawn.Material).Fc, fy: p.Reinforcement.Yield(),
+				}
 				strengths[storey][i] = memberStrength{
 					axis: member.To.Sub(member.From).Scale(1 / member.Length), known: true,
-					along: web.nominal(meshRatio(steel.Horizontal, steel.Layers, drawn.Thickness)),
+					along: web.nominal(meshRatio(steel.Horizontal, steel.Layers, drawn.Thickness)) * member.Length / web.length,
 				}
 			}
 		}
@@ -56,6 +67,24 @@ func ShearStrengths(subject *codes.Subject) codes.ShearStrength {
 		cosine := s.axis.Dot(direction)
 		return s.along*cosine*cosine + s.across*(1-cosine*cosine), s.known
 	}
+}
+
+// straightLengths returns, for each of a storey's verticals that is a concrete wall, the length of the straight wall that it is part of.
+func straightLengths(p *model.Project, verticals []*building.Member) []float64 {
+	var pieces []*piece
+	for _, member := range verticals {
+		plan := p.Plan(p.Storeys[member.Storey].Plan)
+		if member.Part == model.PartWall && isKnownConcrete(p.Material(plan.Walls[member.Index].Material)) {
+			pieces = append(pieces, pieceOf(p, member))
+		}
+	}
+	lengths := make([]float64, len(verticals))
+	for _, wall := range straightWalls(pieces) {
+		for _, own := range wall.pieces {
+			lengths[slices.Index(verticals, own.member)] = wall.length()
+		}
+	}
+	return lengths
 }
 
 func isKnownConcrete(m *model.Material) bool { return IsConcrete(m) && m.Fc >= weakestConcrete }

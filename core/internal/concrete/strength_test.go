@@ -230,10 +230,6 @@ func TestFlangedPierByHand(t *testing.T) {
 	s.Bars = nil
 	const block, top = 100000 / (178.5 * 300), 410 - (400*200+300*400)/700.0
 	expect.Relative(t, "Mn", s.Moment(100000*kg, upwards), 100000*(top-block/2)*kgcm, 1e-6)
-
-	// With a reach of 0.6 m from the web's faces, 1.4 m of the flange count.
-	effective := s.without(shapeOf(p, pier).idleFlanges(upwards, 0.6+1e-6))
-	expect.Relative(t, "effective area", effective.Area(), 3.9*0.2+1.4*0.2, 1e-6)
 }
 
 func TestTheSurfaceOfASymmetricSectionIsSymmetric(t *testing.T) {

@@ -80,6 +80,16 @@ func (e *Earthquake) SpectralPeaks(respond Respond) []float64 {
 	return peaks
 }
 
+// InelasticPeaks is like [Earthquake.SpectralPeaks], for the inelastic displacements.
+func (e *Earthquake) InelasticPeaks(respond Respond) []float64 {
+	var peaks []float64
+	for _, c := range e.Cases {
+		inelastic := c.factors(func(a Action) float64 { return a.source.spectralInelastic() })
+		peaks = envelope(peaks, e.combine(c, respond(c.Modes.Shapes), inelastic))
+	}
+	return peaks
+}
+
 // stack puts one vector of each action in a row.
 func (c Case) stack(vector func(Action) []float64) *mat.Dense {
 	rows := mat.NewDense(len(c.Actions), len(c.Actions[0].Load), nil)

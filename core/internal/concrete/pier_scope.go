@@ -1,0 +1,131 @@
+package concrete
+
+import (
+	"math"
+	"slices"
+
+	"github.com/deriva-sismo/deriva/core/internal/codes/check"
+	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/plane"
+)
+
+// wallOmission is a clause that is not checked, and the walls that it applies to.
+type wallOmission struct {
+	rule    check.Rule
+	article string
+	missing check.Remark
+	applies func(*run) bool
+	// isStrength marks one of the seismic system, without which the building cannot pass.
+	isStrength bool
+}
+
+var wallOmissions = []wallOmission{
+	{RuleShortWall, "21.4.5, 21.6", "e060.needsColumn", func(r *run) bool { return r.pier.isColumn() }, true},
+	{RuleWallTransfer, "21.9.7.5, 21.10.2.12", "e060.needsWallTransfer", (*run).needsTransfer, true},
+	{RuleEarthPressure, "7.7.1, 14.8, 21.9.3.4", "e060.needsEarthPressure", (*run).retainsEarth, false},
+	{RuleWallSetback, "21.9.7.6", "e060.needsEdgesBelow", (*run).endsOverWeb, false},
+	{RuleBeamOnWall, "21.9.3.5", "e060.needsBeamStrip", (*run).bearsBeam, false},
+	{RuleEdgeStability, "21.9.3.1", "e060.needsEdgeStability", (*run).hasSlenderEdge, false},
+	{RuleThickEdge, "21.6.4.3", "e060.needsLongTies", (*run).hasThickEdge, false},
+	{RuleWallAnchorage, "21.9.4.5, 21.9.7.6", "e060.needsWallAnchorage", func(*run) bool { return true }, false},
+}
+
+// checkWalls makes the checks that all the walls share, and lists what applies to them and is not checked.
+func (d *Design) checkWalls() {
+	var runs []*run
+	hasEdges := false
+	for _, p := range d.piers {
+		runs = append(runs, p.runs...)
+		for i := range p.steel {
+			hasEdges = hasEdges || p.edgeOver(i) > 0
+		}
+	}
+	if len(runs) == 0 {
+		return
+	}
+	cover := RuleWallCover.Of(pick(hasEdges, "7.7.1, 21.9.7.3", "7.7.1"))
+	d.Checks = append(d.Checks, cover.AtLeast(d.project.Reinforcement.WebCover(), pick(hasEdges, 0.025, 0.020), model.Size))
+	for _, o := range wallOmissions {
+		i := slices.IndexFunc(runs, o.applies)
+		if i < 0 {
+			continue
+		}
+		c := o.rule.Of(o.article).Needs(o.missing)
+		if o.rule != RuleWallAnchorage {
+			c.Place = runs[i].place()
+			c.Place.Storey = d.project.Storeys[runs[i].pier.storey].Name
+		}
+		c.Incomplete = o.isStrength
+		d.Checks = append(d.Checks, c)
+	}
+}
+
+// needsTransfer reports whether the run is the foot of a discontinued wall, other than a single storey's on a roof or a floor.
+func (r *run) needsTransfer() bool {
+	return !r.isBorne && !r.isStub() && (r.top > r.pier.storey || r.pier.design.hasLimitedDuctility())
+}
+
+// retainsEarth reports whether the run is below ground, with nothing of its storey beyond one of its faces.
+func (r *run) retainsEarth() bool {
+	d, storey := r.pier.design, r.pier.storey
+	if storey >= d.project.Basements || r.isStub() {
+		return false
+	}
+	const ledge = 0.5 // how far a slab may pass a wall's face
+	plan := d.planOf(storey)
+	return slices.ContainsFunc([]float64{-1, 1}, func(side float64) bool {
+		start, outward := r.at(r.length()/2, side*(r.thickness/2+ledge)), r.normal().Scale(side)
+		isAhead := func(from, to model.Point) bool {
+			distance, crosses := plane.Hit(start, outward, from, to)
+			return crosses && distance > 0
+		}
+		for _, slab := range plan.Slabs {
+			for i := range slab.Outline {
+				if isAhead(slab.Outline.Edge(i)) {
+					return false
+				}
+			}
+		}
+		return !slices.ContainsFunc(plan.Walls, func(w model.Wall) bool { return isAhead(w.From, w.To) })
+	})
+}
+
+// endsOverWeb reports whether the run stands on a longer wall, which has no edge under one of its ends.
+func (r *run) endsOverWeb() bool {
+	return !r.isStub() && slices.ContainsFunc(r.below, func(other *run) bool { return other.length() > r.length()+2*r.thickness })
+}
+
+// bearsBeam reports whether a beam rests on the run's face, away from any column or wall across it.
+func (r *run) bearsBeam() bool {
+	return slices.ContainsFunc(r.pier.design.beams, func(b *beam) bool {
+		return b.Storey == r.pier.storey && slices.ContainsFunc(b.spans, func(s *span) bool {
+			return slices.ContainsFunc(s.ends[:], func(end spanEnd) bool {
+				return end.support == onWallFace && r.encloses(end.point, r.thickness) && math.Abs(end.outward().Dot(r.axis())) < inLine
+			})
+		})
+	})
+}
+
+// hasSlenderEdge reports whether the run may yield with a free edge that is thin enough to buckle.
+// E.060 gives no figure, so this takes that of ACI 318-14, 18.10.6.4: a sixteenth of the height.
+func (r *run) hasSlenderEdge() bool {
+	p := r.pier
+	if !r.isCritical() || r.isStub() {
+		return false
+	}
+	isFree := func(limb, end int, at model.Point) bool {
+		l := &p.shape.limbs[limb]
+		return l.thickness < p.unbraced/16 && !l.joined[end] &&
+			!slices.ContainsFunc(p.boundaries, func(c *column) bool { return c.From.Distance(at) <= l.thickness })
+	}
+	return isFree(r.limbs[0], 0, r.from) || isFree(r.limbs[len(r.limbs)-1], 1, r.to)
+}
+
+// hasThickEdge reports whether the two long legs of an edge's hoops are too far apart to do without a third.
+func (r *run) hasThickEdge() bool {
+	p := r.pier
+	return slices.ContainsFunc(r.limbs, func(i int) bool {
+		hoop := p.steel[i].Edge.Hoops.Size.Diameter()
+		return hoop > 0 && p.edgeOver(i) > 0 && p.shape.limbs[i].thickness-2*p.design.project.Reinforcement.WebCover()-hoop > widestLegs
+	})
+}
