@@ -115,7 +115,7 @@ func TestAWallsCapacityShearIsTheSameShareOfEveryStoreys(t *testing.T) {
 		analysis := solution.Measure(storey, func(state building.State, values []float64) []float64 {
 			return append(values, state.Support(building.Bottom, web.From, web).Force[0])
 		})[actions.SpectralX][0]
-		shear := detailOf(t, d, storey, model.PartWall, 0).Checks.Of(concrete.RuleWallShear)[1]
+		shear := detailOf(t, d, storey, model.PartWall, 0).Checks.Of(concrete.RuleWallShear)[2] // after its two sides, which are longer
 		shares[storey], factors[storey] = shear.Result.Value/analysis, shear.Input("factor")
 	}
 	if factors != [2]float64{0, 1.25} {
@@ -192,9 +192,11 @@ func TestJoinedWallsCountInEachOthersOverstrengthWithoutAName(t *testing.T) {
 	dead, live := cases[actions.Dead][0], cases[actions.Live][0]
 	axial, moment := 1.25*(dead+live)+portalVertical*(dead+live/4), 1.25*cases[actions.SpectralX][1]
 
-	// By hand, about the crushed flange, which holds the block: the load and the web's bars are 2 m away, and the other flange's 4 m.
-	web, flange := detailOf(t, d, 0, model.PartWall, 0), detailOf(t, d, 0, model.PartWall, 1)
-	strength := 2*axial + 4200*kgf*(2*web.Sections[0].Steel()+4*flange.Sections[0].Steel())
+	// By hand, about the crushed flange, which holds the block: the load is 2 m away, and every bar yields.
+	web, strength := detailOf(t, d, 0, model.PartWall, 0), 2*axial
+	for _, bar := range web.Sections[0].Bars {
+		strength += 4200 * kgf * bar.Area * (2 - bar.At[1])
+	}
 	expect.Relative(t, "Mn/Mua", first(t, web.Checks, concrete.RuleWallShear).Input("omega"), strength/moment, 0.03)
 }
 

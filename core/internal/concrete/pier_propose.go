@@ -222,12 +222,17 @@ func (r *run) holdsBending() bool {
 	return r.holdsStrip() && (r.web == nil || !r.web.isFlanged() || r.web.cage().surface.holdsAll(r.web.demands))
 }
 
-func (r *run) outlastsCracking() bool {
+// isDoneWithCracking reports whether the run bears its cracking moment, or has no room for the shear that more steel would bring.
+func (r *run) isDoneWithCracking() bool {
+	const room = 1.2 // a level's step
 	if r.web == nil || !r.isCritical() {
 		return true
 	}
 	c, _ := r.web.weakestOnCracking()
-	return c.strength >= c.moment
+	return c.strength >= c.moment || slices.ContainsFunc(r.pier.runs, func(other *run) bool {
+		web, shear := r.pier.wallShear(other)
+		return shear.factor < shear.r && room*shear.value > phiShear*web.times(2.6)
+	})
 }
 
 func (p *pier) holdsWhole() bool {
@@ -243,7 +248,7 @@ func (t *tier) growEdges() {
 			weak = t.lacking(func(*run) bool { return false })
 		}
 		if len(weak) == 0 {
-			grew = t.nextLevel(t.lacking((*run).outlastsCracking), crackingLevel)
+			grew = t.nextLevel(t.lacking((*run).isDoneWithCracking), crackingLevel)
 			continue
 		}
 		grew = t.nextLevel(weak, highestLevel) || t.nextLevel(t.withFlanges(weak), highestLevel) ||

@@ -20,11 +20,15 @@ type stripDemands struct {
 	buckling, axial, critical float64
 }
 
+func (r *run) isBracedBy(joined *run) bool {
+	return !joined.isShort() && isAcross(r.segment, joined.segment)
+}
+
 // unsupportedLength returns the lesser of the height between floors and the distance between the walls across it (14.5.3.1).
 func (r *run) unsupportedLength() float64 {
 	var braces []float64
 	for _, other := range r.joins {
-		if !other.isShort() && isAcross(r.segment, other.segment) {
+		if r.isBracedBy(other) {
 			braces = append(braces, r.junction(other))
 		}
 	}
@@ -61,10 +65,16 @@ func (r *run) loadStrip(own reading) {
 	s := &r.strip
 	s.length, s.magnifier = r.unsupportedLength(), 1
 	strength := r.empiricalStrength()
+	if slices.ContainsFunc(r.joins, r.isBracedBy) {
+		// What the earthquake adds to a flange is the whole pier's bending, which chapter 21 governs (14.1, 21.9.3.1).
+		for cut, axial := range own.axial {
+			own.axial[cut] = r.pier.design.shaken(effect{dead: axial.dead, live: axial.live})
+		}
+	}
 	for i, c := range combinations {
 		for _, ends := range own.loads(c) {
 			greater := pick(math.Abs(ends[0].moment) >= math.Abs(ends[1].moment), 0, 1)
-			// A flange in tension is held by the whole pier's steel, which is checked apart.
+			// Tension is left to the whole pier's surface.
 			axial, moment := max(0, ends[0].axial), math.Abs(ends[greater].moment)
 			if moment <= axial*r.thickness/6 && axial <= strength {
 				s.empirical = max(s.empirical, axial)
@@ -74,7 +84,8 @@ func (r *run) loadStrip(own reading) {
 			if axial > 0 && s.length/(0.3*r.thickness) > min(40, 34-12*ratio) {
 				moment = r.magnified(planeLoad{axial, moment}, ratio, c.Dead*own.axial[0].dead)
 			}
-			s.rest = append(s.rest, Demand{Load: Load{pick(greater == 1, max(0, ends[1].axial), axial), model.Point{0, moment}}, Combination: i, Top: greater == 1})
+			load := Load{max(0, ends[greater].axial), model.Point{0, moment}}
+			s.rest = append(s.rest, Demand{Load: load, Combination: i, Top: greater == 1})
 		}
 	}
 }
