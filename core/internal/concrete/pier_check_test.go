@@ -37,7 +37,7 @@ func supportOf(t *testing.T, p *model.Project) [actions.CaseCount][]float64 {
 }
 
 func TestAWallsCrackingMomentByHand(t *testing.T) {
-	for storeys, want := range map[int]check.Status{1: check.Warning, 3: check.Fail} {
+	for storeys, want := range map[int]check.Status{1: check.Warning, 5: check.Fail} {
 		p := withLeastSteel(walled(storeys, onEachSide(6, 0.2)))
 		wall := detailOf(t, designed(t, p), 0, model.PartWall, 0)
 		c := first(t, wall.Checks, concrete.RuleWallCracking)
@@ -93,15 +93,14 @@ func TestAWallOutOfItsPlaneByHand(t *testing.T) {
 	p.Reinforcement.Walls[0].Edge = model.Edge{}
 	d := designed(t, p)
 	c := wallChecks(d, 0, concrete.RuleOutOfPlane)[0]
-	// By statics the wall's top has the cantilever's moment, and 1.25 + the vertical earthquake is more than 1.4.
-	expect.Relative(t, "Mu", c.Input("MB"), (1.25+portalVertical)*4.432*tonf*2*2/2, 0.02)
-	// Each face has ten bars of 3/8", 3.93 cm deep. The neutral axis is shallower, so both rows pull; the far one yields.
+	// By statics the wall's top has the cantilever's moment. It is worst with the least axial force, under 0.9 CM and the vertical earthquake.
+	expect.Relative(t, "Mu", c.Input("MB"), (0.9+portalVertical)*4.432*tonf*2*2/2, 0.02)
+	// Each face has ten bars of 3/8", 3.93 cm deep. The neutral axis is shallower, and both rows yield in tension.
 	const row, near, block = 7.1 * cm2, 0.025 + 1.5*0.00953, 0.85 * 210 * kgf * 2 * 0.85
 	axial := c.Input("Pn")
 	phi := 0.9 - 0.2*axial/(0.1*210*kgf*0.4)
-	linear := axial/phi + row*(4200-6000)*kgf
-	depth := (linear + math.Sqrt(linear*linear+4*block*row*6000*kgf*near)) / (2 * block)
-	moment := block*depth*(0.1-0.425*depth) + row*(4200-6000*(near-depth)/depth)*kgf*(0.1-near)
+	depth := (axial/phi + 2*row*4200*kgf) / block
+	moment := block * depth * (0.1 - 0.425*depth)
 	if expect.Relative(t, "φMn", c.Input("MnB"), phi*moment, 0.01); c.Status != check.Fail {
 		t.Errorf("%+v", c)
 	}
@@ -139,10 +138,13 @@ func TestAWallsColumnsCountInItsNeutralAxis(t *testing.T) {
 	d := designed(t, p)
 	wall := detailOf(t, d, 0, model.PartWall, 0)
 	axis := first(t, wall.Checks, concrete.RuleNeutralAxis)
-	// With the free end crushed, the column's 16 bars all yield in tension, and the rest follow their strains.
+	// With the free end crushed, the column's 16 bars pull, in five rows about 4 m from it.
 	c := axis.Result.Value
-	sum := 0.85*210*kgf*0.2*0.85*c - 16*5.1*cm2*4200*kgf
-	for _, bar := range wall.Sections[0].Bars {
+	sum, bars := 0.85*210*kgf*0.2*0.85*c, wall.Sections[0].Bars
+	for row, count := range []float64{5, 2, 2, 2, 5} {
+		bars = append(bars, concrete.Bar{At: model.Point{0, -2 + 0.094*float64(row-2)}, Area: count * 5.1 * cm2})
+	}
+	for _, bar := range bars {
 		depth := 2 - bar.At[1]
 		sum += bar.Area * max(-4200, min(4200, 6000*(c-depth)/c)) * kgf
 		if depth < 0.85*c {

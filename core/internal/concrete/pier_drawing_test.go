@@ -217,7 +217,7 @@ func TestAGapOfFiveCentimetresIsAJoint(t *testing.T) {
 
 // A wall of 4 m is drawn as 1.6 and 2.4 m, and each piece's group lists its midpoint. Edges are 40 cm, and meshes at 20 cm.
 func TestSteelSavedForEachPieceKeepsItsBars(t *testing.T) {
-	const mesh, light, heavy = 2 * 0.71 * cm2, 4 * 2 * cm2, 4 * 5.1 * cm2
+	const mesh, light, heavy = 2 * 0.71 * cm2, 4 * 1.99 * cm2, 4 * 5.1 * cm2
 	for pier, want := range map[string]float64{"P": light + heavy + (6+10)*mesh, "": 2*light + 2*heavy + (4+8)*mesh} {
 		p := walled(1, wallsThrough(0.2, model.Point{4, 0}, model.Point{5.6, 0}, model.Point{8, 0}), onEachSide(4, 0.2)[1:])
 		p.Plans[0].Walls[0].Pier, p.Plans[0].Walls[1].Pier = pier, pier

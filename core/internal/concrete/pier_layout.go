@@ -154,7 +154,8 @@ func straightWalls(pieces []*piece) (walls []straightWall) {
 	}
 	compare := func(a, b float64) int { return int(math.Round((a - b) / model.Tolerance)) }
 	slices.SortFunc(walls, func(a, b straightWall) int {
-		return cmp.Or(compare(b.length(), a.length()), compare(a.middle()[0], b.middle()[0]), compare(a.middle()[1], b.middle()[1]))
+		return cmp.Or(compare(b.length(), a.length()), compare(math.Abs(b.axis()[0]), math.Abs(a.axis()[0])),
+			compare(a.middle()[0], b.middle()[0]), compare(a.middle()[1], b.middle()[1]))
 	})
 	return walls
 }

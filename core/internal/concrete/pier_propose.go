@@ -209,13 +209,17 @@ func (t *tier) nextLevel(runs []int, highest int) (grew bool) {
 	return grew
 }
 
-// withFlanges returns some runs and all that they are joined to.
-func (t *tier) withFlanges(runs []int) []int {
-	all := chosen(t.piers[0].runs, runs)
-	return t.lacking(func(r *run) bool {
-		first := t.piers[0].runs[slices.Index(r.pier.runs, r)]
-		return !slices.ContainsFunc(all, func(other *run) bool { return other == first || slices.Contains(other.joins, first) })
-	})
+// withFlanges returns some runs and those joined to them, up to some times their length.
+func (t *tier) withFlanges(weak []int, longer float64) (all []int) {
+	runs := t.piers[0].runs
+	for i, r := range runs {
+		if slices.ContainsFunc(chosen(runs, weak), func(web *run) bool {
+			return web == r || slices.Contains(web.joins, r) && r.length() <= longer*web.length()
+		}) {
+			all = append(all, i)
+		}
+	}
+	return all
 }
 
 func (r *run) holdsBending() bool {
@@ -240,7 +244,7 @@ func (p *pier) holdsWhole() bool {
 }
 
 // growEdges adds steel to the edges until every storey bears its bending, and then to the web once they are full.
-// A wall that lacks it gets it first, then its flanges; if only the whole pier lacks it, all its walls do.
+// A wall that lacks it gets it with its flanges, the much longer ones last; if only the whole pier lacks it, all its walls do.
 func (t *tier) growEdges() {
 	for grew := true; grew; {
 		weak := t.lacking((*run).holdsBending)
@@ -251,8 +255,8 @@ func (t *tier) growEdges() {
 			grew = t.nextLevel(t.lacking((*run).isDoneWithCracking), crackingLevel)
 			continue
 		}
-		grew = t.nextLevel(weak, highestLevel) || t.nextLevel(t.withFlanges(weak), highestLevel) ||
-			t.nextMesh(t.withFlanges(weak), untiedRatio, verticalOf)
+		alike, all := t.withFlanges(weak, 2.05), t.withFlanges(weak, math.Inf(1))
+		grew = t.nextLevel(alike, highestLevel) || t.nextLevel(all, highestLevel) || t.nextMesh(all, untiedRatio, verticalOf)
 	}
 }
 
