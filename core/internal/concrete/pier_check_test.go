@@ -183,8 +183,8 @@ func TestWhatIsTypedBeyondTheStandardFails(t *testing.T) {
 		limit  float64
 		change func(*model.Project)
 	}{
-		{concrete.RuleWallCover, 0.025, func(p *model.Project) { p.Reinforcement.WallCover = 0.02 }},
-		{concrete.RuleWallCover, 0.020, func(p *model.Project) { p.Reinforcement.WallCover, steel(p).Edge = 0.015, model.Edge{} }},
+		{concrete.RuleEdgeCover, 0.025, func(p *model.Project) { p.Reinforcement.WallCover = 0.02 }},
+		{concrete.RuleCover, 0.020, func(p *model.Project) { p.Reinforcement.WallCover, steel(p).Edge = 0.015, model.Edge{} }},
 		{concrete.RuleWallRoom, 2*(0.12+0.00953+0.01588) + 0.04, func(p *model.Project) { p.Reinforcement.WallCover = 0.12 }},
 		{concrete.RuleWebSpacing, 0.40, func(p *model.Project) { steel(p).Horizontal = model.Spaced{Size: model.Bar5_8, Spacing: 0.45} }},
 		{concrete.RuleFit, 0.025, func(p *model.Project) { steel(p).Horizontal.Spacing = 0.03 }},
@@ -224,7 +224,7 @@ func TestOnlyWhatAppliesToTheWallsIsListedAsNotChecked(t *testing.T) {
 	inner := walled(2, onEachSide(6, 0.2))
 	inner.Basements, inner.Plans[0].Slabs[0].Outline = 1, model.Polygon{{-2, -2}, {14, -2}, {14, 14}, {-2, 14}}
 	omissions := []check.Rule{
-		concrete.RuleWallAnchorage, concrete.RuleEarthPressure, concrete.RuleWallSetback, concrete.RuleBeamOnWall,
+		concrete.RuleWallAnchorage, concrete.RuleSoilCover, concrete.RuleWallSetback, concrete.RuleBeamOnWall,
 		concrete.RuleEdgeStability, concrete.RuleThickEdge, concrete.RuleShortWall, concrete.RuleWallTransfer,
 	}
 	for name, c := range map[string]struct {

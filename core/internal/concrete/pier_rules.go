@@ -16,9 +16,9 @@ const (
 
 // Rules of all a building's walls. Each but the first says what is not checked.
 const (
-	RuleWallCover     check.Rule = "e060.wallCover"
+	RuleEdgeCover     check.Rule = "e060.edgeCover"
 	RuleWallAnchorage check.Rule = "e060.wallAnchorage"
-	RuleEarthPressure check.Rule = "e060.earthPressure"
+	RuleSoilCover     check.Rule = "e060.soilCover"
 	RuleBeamOnWall    check.Rule = "e060.beamOnWall"
 	RuleEdgeStability check.Rule = "e060.edgeStability"
 	RuleThickEdge     check.Rule = "e060.thickEdge"

@@ -21,8 +21,8 @@ type wallOmission struct {
 
 var wallOmissions = []wallOmission{
 	{RuleShortWall, "21.4.5, 21.6", "e060.needsColumn", func(r *run) bool { return r.pier.isColumn() }, true},
-	{RuleWallTransfer, "21.9.7.5, 21.10.2.12", "e060.needsWallTransfer", (*run).needsTransfer, true},
-	{RuleEarthPressure, "7.7.1, 14.8, 21.9.3.4", "e060.needsEarthPressure", (*run).retainsEarth, false},
+	{RuleWallTransfer, "8.1.1, 21.9.7.5", "e060.needsWallTransfer", (*run).needsTransfer, true},
+	{RuleSoilCover, "7.7.1, 21.9.7.3", "e060.needsSoilCover", (*run).retainsEarth, false},
 	{RuleWallSetback, "21.9.7.6", "e060.needsEdgesBelow", (*run).endsOverWeb, false},
 	{RuleBeamOnWall, "21.9.3.5", "e060.needsBeamStrip", (*run).bearsBeam, false},
 	{RuleEdgeStability, "21.9.3.1", "e060.needsEdgeStability", (*run).hasSlenderEdge, false},
@@ -40,11 +40,9 @@ func (d *Design) checkWalls() {
 			hasEdges = hasEdges || p.edgeOver(i) > 0
 		}
 	}
-	if len(runs) == 0 {
-		return
+	if hasEdges {
+		d.Checks = append(d.Checks, RuleEdgeCover.Of("21.9.7.3").AtLeast(d.project.Reinforcement.WebCover(), 0.025, model.Size))
 	}
-	cover := RuleWallCover.Of(pick(hasEdges, "7.7.1, 21.9.7.3", "7.7.1"))
-	d.Checks = append(d.Checks, cover.AtLeast(d.project.Reinforcement.WebCover(), pick(hasEdges, 0.025, 0.020), model.Size))
 	for _, o := range wallOmissions {
 		i := slices.IndexFunc(runs, o.applies)
 		if i < 0 {
@@ -60,9 +58,10 @@ func (d *Design) checkWalls() {
 	}
 }
 
-// needsTransfer reports whether the run is the foot of a discontinued wall, other than a single storey's on a roof or a floor.
+// needsTransfer reports whether the run is the foot of a discontinued wall, other than a single storey's on a roof
+// or a floor, and the building's own list has not said so.
 func (r *run) needsTransfer() bool {
-	return !r.isBorne && !r.isStub() && (r.top > r.pier.storey || r.pier.design.hasLimitedDuctility())
+	return !r.isBorne && !r.isStub() && r.top > r.pier.storey && len(r.pier.design.Checks.Of(RuleTransfer)) == 0
 }
 
 // retainsEarth reports whether the run is below ground, with nothing of its storey beyond one of its faces.

@@ -55,15 +55,13 @@ func init() {
 				EN: "Under four thicknesses long it is a column, and has at least 1 % of steel."},
 			Formula: symbols("Ast/Ag = {Ast} / {Ag} = {result}"),
 			Advice:  i18n.Text{ES: "Dibújelo como columna.", EN: "Draw it as a column."}},
-		"e060.wallCover": {Topic: TopicDetailing,
-			Title: i18n.Text{ES: "Recubrimiento de los muros", EN: "Cover of the walls"},
-			Demand: i18n.Text{
-				ES: "Al menos 2 cm, y 2.5 cm en los elementos de borde, en caras que no dan al suelo ni a la intemperie.",
-				EN: "At least 2 cm, and 2.5 cm in boundary elements, on faces that are exposed to neither soil nor weather."},
+		"e060.edgeCover": {Topic: TopicDetailing,
+			Title:  i18n.Text{ES: "Recubrimiento de los elementos de borde", EN: "Cover of the boundary elements"},
+			Demand: i18n.Text{ES: "Al menos 2.5 cm donde un muro tiene bordes.", EN: "At least 2.5 cm where a wall has edges."},
 			Advice: i18n.Text{ES: "Suba el recubrimiento de las placas a {limit}.", EN: "Raise the walls' cover to {limit}."}},
 
 		"e060.wallAnchorage": {Topic: TopicDetailing, Title: i18n.Text{ES: "Anclajes y empalmes de los muros", EN: "Anchorages and splices of the walls"}},
-		"e060.earthPressure": {Topic: TopicBending, Title: i18n.Text{ES: "Empuje de tierras en los muros de sótano", EN: "Earth pressure on the basement walls"}},
+		"e060.soilCover":     {Topic: TopicDetailing, Title: i18n.Text{ES: "Recubrimiento de los muros contra el suelo", EN: "Cover of the walls against the soil"}},
 		"e060.beamOnWall":    {Topic: TopicBending, Title: i18n.Text{ES: "Vigas que llegan a la cara de un muro", EN: "Beams that rest on a wall's face"}},
 		"e060.edgeStability": {Topic: TopicSection, Title: i18n.Text{ES: "Pandeo lateral de bordes delgados", EN: "Lateral buckling of thin edges"}},
 		"e060.thickEdge":     {Topic: TopicDetailing, Title: i18n.Text{ES: "Grapas a lo largo de bordes gruesos", EN: "Ties along thick edges"}},
@@ -90,9 +88,9 @@ func init() {
 		"e060.needsWallAnchorage": {
 			ES: "Los planos deben anclar y empalmar las barras de los muros para 1.25·fy donde pueden fluir, enganchar las horizontales en los bordes y prolongar los estribos dentro del apoyo.",
 			EN: "The drawings must anchor and splice the walls' bars for 1.25·fy where they may yield, hook the horizontal ones into the edges, and carry the hoops into the support."},
-		"e060.needsEarthPressure": {
-			ES: "El modelo no tiene empuje de tierras. Diseñe aparte los muros exteriores del sótano para él, y engruéselos para dar el recubrimiento de la cara contra el suelo: de 4 a 7 cm.",
-			EN: "The model has no earth pressure. Design the outer basement walls for it separately, and thicken them to give the cover of the face against the soil: 4 to 7 cm."},
+		"e060.needsSoilCover": {
+			ES: "El proyecto da un solo recubrimiento a los muros. Engruese en los planos los exteriores del sótano hasta dar el de la cara contra el suelo: de 4 a 7 cm.",
+			EN: "The project gives the walls one cover. Thicken the outer basement walls in the drawings to give that of the face against the soil: 4 to 7 cm."},
 		"e060.needsBeamStrip": {
 			ES: "El momento de la viga se verifica repartido en todo el muro recto. Diseñe aparte como columna la franja bajo ella: su ancho más dos espesores a cada lado.",
 			EN: "The beam's moment is checked as spread over the whole straight wall. Design the strip under it separately as a column: its width plus two thicknesses on each side."},
