@@ -122,9 +122,24 @@ func slipped(p *model.Project, seed uint64, atJoint bool) *model.Project {
 	return p
 }
 
+// wallFigure is a rule in a storey.
+type wallFigure struct {
+	rule   check.Rule
+	storey int
+}
+
+// leeway is twice as much for the whole surface. With no beams the slab bends the walls out of their plane, by
+// a moment that follows which support is nearest to each part of it, and that governs in the top storey.
+func (f wallFigure) leeway() float64 {
+	if f.rule == concrete.RuleInteraction {
+		return 2
+	}
+	return 1
+}
+
 // wallFigures returns, for each storey and rule, the results of its piers in ascending order.
-func wallFigures(d *concrete.Design) map[string][]float64 {
-	figures := map[string][]float64{}
+func wallFigures(d *concrete.Design) map[wallFigure][]float64 {
+	figures := map[wallFigure][]float64{}
 	for i, m := range d.Members {
 		if m.Part != model.PartWall {
 			continue
@@ -132,7 +147,7 @@ func wallFigures(d *concrete.Design) map[string][]float64 {
 		checks := d.Detail(i).Checks
 		for _, rule := range []check.Rule{concrete.RuleInteraction, concrete.RuleFlanged, concrete.RuleWallShear, concrete.RuleNeutralAxis} {
 			for _, c := range checks.Of(rule) {
-				key := fmt.Sprint(rule, " in storey ", m.Storey+1)
+				key := wallFigure{rule, m.Storey}
 				figures[key] = append(figures[key], c.Result.Value)
 				slices.Sort(figures[key])
 			}
@@ -169,11 +184,11 @@ func TestWallsAreDesignedAlikeHoweverTheyAreDrawn(t *testing.T) {
 				got := wallFigures(d)
 				for key, values := range want {
 					if len(got[key]) != len(values) || len(got) != len(want) {
-						t.Fatalf("%s: %v, and was %v", key, got[key], values)
+						t.Fatalf("%v: %v, and was %v", key, got[key], values)
 					}
 					for i, value := range values {
-						if math.Abs(got[key][i]-value) > r.tolerance*slices.Max(values) {
-							t.Errorf("%s: %.4g, and was %.4g", key, got[key], values)
+						if math.Abs(got[key][i]-value) > key.leeway()*r.tolerance*slices.Max(values) {
+							t.Errorf("%v: %.4g, and was %.4g", key, got[key], values)
 							break
 						}
 					}

@@ -172,9 +172,13 @@ func (t *tier) lacking(pass func(*run) bool) (runs []int) {
 }
 
 // growMesh takes the next mesh in each run that fails, until none does or none has a heavier one.
+// The sides of a channel grow together, which saves a line in the schedule.
 func (t *tier) growMesh(most float64, mesh func(*model.WallSteel) *model.Spaced, pass func(*run) bool) {
+	withTwins := func(r *run) bool {
+		return pass(r) && (r.web == nil || every(r.web.line, func(other *run) bool { return other == r || !r.isAbreastOf(other) || pass(other) }))
+	}
 	for grew := true; grew; {
-		grew = t.nextMesh(t.lacking(pass), most, mesh)
+		grew = t.nextMesh(t.lacking(withTwins), most, mesh)
 	}
 }
 
