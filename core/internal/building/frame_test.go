@@ -113,7 +113,7 @@ func TestOneLongBeamActsAsItsSpans(t *testing.T) {
 	spans := bay(model.Polygon{{0, 0}, {4, 0}, {9, 0}, {9, 5}, {0, 5}})
 	whole := spans
 	whole.Beams = append([]model.Beam{{To: point{9, 0}, Section: "beam"}}, spans.Beams[2:]...)
-	a, b := stacked(spans), building(whole)
+	a, b := stacked(spans), stacked(whole)
 	a.RigidZone, b.RigidZone = 0.5, 0.5
 	s := built(t, b)
 	near(t, "stiffness", s.Stiffness.At(AlongX, AlongX), built(t, a).Stiffness.At(AlongX, AlongX), 1e-9)

@@ -143,7 +143,7 @@ func (d *Design) delivered(storey int, along model.Direction) float64 {
 			yielding += cosine * min(shear*clamp(p.overstrength(along), 1, reduction)*p.factors[along], crushing)
 		}
 	}
-	spectral := d.assessment.Outcome.Spectral.In(along)
-	frames := max(0, spectral.Storeys[storey].Shear*spectral.Scale-walls)
+	total := d.assessment.Outcome.Spectral.In(along).Storeys[storey].DesignShear
+	frames := max(0, total-walls)
 	return (yielding + frames*min(overloadFactor, reduction)*d.rho) / max(walls+frames, model.Tolerance)
 }

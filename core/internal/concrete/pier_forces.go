@@ -250,7 +250,7 @@ func (r *reading) loads(c actions.Combination) [][2]planeLoad {
 // raisedAlong returns the factors on a run's forces under each earthquake: the greatest of its pieces'.
 func (d *Design) raisedAlong(storey int, r *run) (factors [2]float64) {
 	for _, own := range r.pieces {
-		raised := d.raised(storey, false, "", own.from, own.to)
+		raised := d.raised(storey, false, own.from, own.to)
 		factors = [2]float64{max(factors[0], raised[0]), max(factors[1], raised[1])}
 	}
 	return factors
