@@ -226,7 +226,7 @@ func (w *pierWeb) cage() *webCage {
 		s.Fc = min(s.Fc, l.fc)
 		axis := l.axis()
 		for _, bar := range p.cage.bars[i] {
-			if along := bar.At.Sub(l.from).Dot(axis); along >= from && along <= to {
+			if along := bar.At.Sub(l.from).Dot(axis); along > from+model.Tolerance && along < to-model.Tolerance {
 				s.Bars = append(s.Bars, bar)
 			}
 		}
