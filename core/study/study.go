@@ -149,8 +149,8 @@ func modesOf(b *dynamics.Building, modes *dynamics.Modes) []Mode {
 
 func shapeOf(b *dynamics.Building, displacements []float64) Shape {
 	shape := make(Shape, len(b.Floors))
-	for i := range shape {
-		shape[i] = Movement(displacements[dynamics.FloorFreedoms*i:])
+	for i, movement := range b.Movements(displacements) {
+		shape[i] = movement
 	}
 	return shape
 }

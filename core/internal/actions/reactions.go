@@ -61,7 +61,7 @@ func (s *Solution) pierOver(at model.Point) *building.Pier {
 
 func (f *Forces) add(joint building.Reaction, about model.Point) {
 	arm := joint.At.Sub(about)
-	moment := joint.Moment.Add(building.Vector{arm[model.X], arm[model.Y]}.Cross(joint.Force))
+	moment := joint.From(building.Horizontal(arm)).Moment
 	for axis := range moment {
 		f[axis] += joint.Force[axis]
 		f[len(moment)+axis] += moment[axis]

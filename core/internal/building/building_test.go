@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/mat"
 
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/expect"
 )
@@ -62,11 +63,11 @@ func built(t *testing.T, p *model.Project, bases ...Base) *Structure {
 	return s
 }
 
-// pushed returns the floors' displacements, and the state, under a force on one of their freedoms.
-func pushed(t *testing.T, s *Structure, freedom int, force float64) ([]float64, State) {
+// pushed returns the floors' displacements, and the state, under a force on one of their DOFs.
+func pushed(t *testing.T, s *Structure, dof int, force float64) ([]float64, State) {
 	t.Helper()
 	load := mat.NewVecDense(s.Stiffness.SymmetricDim(), nil)
-	load.SetVec(freedom, force)
+	load.SetVec(dof, force)
 	var u mat.VecDense
 	if err := u.SolveVec(s.Stiffness, load); err != nil {
 		t.Fatal(err)
@@ -84,9 +85,9 @@ func underDead(t *testing.T, s *Structure) State {
 }
 
 // resultant sums the reactions about the origin of coordinates.
-func resultant(state State) (sum Wrench) {
+func resultant(state State) (sum fe.Wrench) {
 	for _, r := range state.Reactions() {
-		sum = sum.Add(r.from(level(r.At)))
+		sum = sum.Add(r.From(Horizontal(r.At)))
 	}
 	return sum
 }

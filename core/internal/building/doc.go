@@ -1,8 +1,8 @@
-// Package building is the linear finite element model of a building.
+// Package building turns the plans of a building into a finite element model of package fe.
 //
 // [NewMesh] joins the members of the plans: frames are cut wherever something
 // meets them, and walls into rectangular panels. [Build] assembles the mesh and
-// condenses it to three freedoms for each rigid floor and six for each body of
+// condenses it to three DOFs for each rigid floor and six for each body of
 // the foundation. [Structure.Deform] and [Structure.Gravity] go back from there
 // to a [State], which gives the forces in any member. [Masses] weighs the floors,
 // and an [Examiner] finds the faults of a project that is being mended.

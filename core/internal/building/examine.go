@@ -1,12 +1,15 @@
 package building
 
-import "github.com/deriva-sismo/deriva/core/model"
+import (
+	"github.com/deriva-sismo/deriva/core/internal/fe"
+	"github.com/deriva-sismo/deriva/core/model"
+)
 
 // Examiner finds what keeps a project with plans from standing on a fixed base, time after time as it is mended.
 type Examiner struct {
-	// outline is the last one that gave a sound mesh, and plates are the matrices of its panels.
+	// outline is the last one that gave a sound mesh, and plates are the elements of its panels.
 	outline *outline
-	plates  map[Plate][]float64
+	plates  map[Plate]fe.Element
 }
 
 // Examine returns what [Build] would refuse, or a mechanism of the floors.
@@ -14,7 +17,7 @@ type Examiner struct {
 func (e *Examiner) Examine(p *model.Project, onlyPinsChanged bool) (err error) {
 	o, isKnown := e.outline, onlyPinsChanged && e.outline != nil
 	if !isKnown {
-		e.outline, e.plates = nil, map[Plate][]float64{}
+		e.outline, e.plates = nil, map[Plate]fe.Element{}
 		if o, err = newOutline(p); err != nil {
 			return err
 		}
@@ -28,6 +31,6 @@ func (e *Examiner) Examine(p *model.Project, onlyPinsChanged bool) (err error) {
 	if err != nil {
 		return err
 	}
-	_, err = s.factor.Solver(nil)
+	_, err = s.condensed.Static()
 	return s.explain(err)
 }

@@ -3,6 +3,7 @@ package building
 import (
 	"testing"
 
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/expect"
 )
@@ -16,8 +17,8 @@ func lone(section model.Section, angle float64) *model.Project {
 
 func TestCantileverWallAsAFrameMember(t *testing.T) {
 	s := built(t, lone(model.Section{Shape: model.Rect, B: 3, H: 0.25}, 0))
-	u, state := pushed(t, s, AlongX, 1000)
-	expect.Listed(t, expect.Mechanics, "Closed form").Relative("Cantilever: P·h³/3EI + P·h/GAs, m", u[AlongX], 1.1008e-3, 1e-6)
+	u, state := pushed(t, s, fe.UX, 1000)
+	expect.Listed(t, expect.Mechanics, "Closed form").Relative("Cantilever: P·h³/3EI + P·h/GAs, m", u[fe.UX], 1.1008e-3, 1e-6)
 
 	forces := state.Forces(s.Floors[0].Verticals[0], 0, height)
 	near(t, "moment at the base", forces[0].MomentH, 1000*height, 1e-9)
@@ -28,9 +29,9 @@ func TestCantileverWallAsAFrameMember(t *testing.T) {
 
 func TestAnEllColumnBendsAskew(t *testing.T) {
 	ell := model.Section{Shape: model.Ell, B: 0.6, H: 0.6, Web: 0.25, Flange: 0.25}
-	u, _ := pushed(t, built(t, lone(ell, 0)), AlongX, 100)
+	u, _ := pushed(t, built(t, lone(ell, 0)), fe.UX, 100)
 	c := ell.Properties()
-	near(t, "sideways movement", u[AlongY], -100*height*height*height/(3*modulus)*c.Product/(c.IB*c.IH-c.Product*c.Product), 1e-9)
+	near(t, "sideways movement", u[fe.UY], -100*height*height*height/(3*modulus)*c.Product/(c.IB*c.IH-c.Product*c.Product), 1e-9)
 }
 
 func TestAPortalOnPins(t *testing.T) {
@@ -45,7 +46,7 @@ func TestAPortalOnPins(t *testing.T) {
 		Modifiers: &model.Modifiers{Area: 1, ShearB: 1, ShearH: 1, J: 1, IB: 0.5, IH: 0.5},
 	}}
 	flexibility := height * height * (2*height + 6) / (12 * modulus * 1e-3)
-	near(t, "12EI/h²(2h+L)", built(t, p).Stiffness.At(AlongX, AlongX), 1/flexibility, 1e-5)
+	near(t, "12EI/h²(2h+L)", built(t, p).Stiffness.At(fe.UX, fe.UX), 1/flexibility, 1e-5)
 }
 
 func TestBeamsUnderALineLoad(t *testing.T) {
@@ -91,7 +92,7 @@ func TestAPinnedBraceTakesItsAxialShare(t *testing.T) {
 	p := stacked(plan)
 	p.Sections = append(p.Sections, model.Section{Name: "thin", Material: "c", Shape: model.Rect, B: 0.005, H: 0.005})
 	// The brace is so thin that the joint it meets hardly moves vertically.
-	added := built(t, p).Stiffness.At(AlongX, AlongX) - bare.Stiffness.At(AlongX, AlongX)
+	added := built(t, p).Stiffness.At(fe.UX, fe.UX) - bare.Stiffness.At(fe.UX, fe.UX)
 	near(t, "E·A·cos²θ/L", added, modulus*25e-6*0.64/5, 0.001)
 }
 
@@ -102,11 +103,11 @@ func TestInfillIsAStrutThatCarriesNoWeight(t *testing.T) {
 	p := stacked(plan)
 	p.Materials = append(p.Materials, model.Material{Name: "soft", E: 1e4, Poisson: 0.25})
 	s := built(t, p)
-	near(t, "E·t·(D/4)·cos²θ/D", s.Stiffness.At(AlongX, AlongX)-bare.Stiffness.At(AlongX, AlongX), 1e4*0.1/4*0.64, 0.001)
+	near(t, "E·t·(D/4)·cos²θ/D", s.Stiffness.At(fe.UX, fe.UX)-bare.Stiffness.At(fe.UX, fe.UX), 1e4*0.1/4*0.64, 0.001)
 	near(t, "load on the infill", underDead(t, s).Axials(0)[4], 0, 0)
 
 	p.IgnoreInfill = true
-	near(t, "stiffness without it", built(t, p).Stiffness.At(AlongX, AlongX), bare.Stiffness.At(AlongX, AlongX), 1e-9)
+	near(t, "stiffness without it", built(t, p).Stiffness.At(fe.UX, fe.UX), bare.Stiffness.At(fe.UX, fe.UX), 1e-9)
 }
 
 func TestOneLongBeamActsAsItsSpans(t *testing.T) {
@@ -116,7 +117,7 @@ func TestOneLongBeamActsAsItsSpans(t *testing.T) {
 	a, b := stacked(spans), stacked(whole)
 	a.RigidZone, b.RigidZone = 0.5, 0.5
 	s := built(t, b)
-	near(t, "stiffness", s.Stiffness.At(AlongX, AlongX), built(t, a).Stiffness.At(AlongX, AlongX), 1e-9)
+	near(t, "stiffness", s.Stiffness.At(fe.UX, fe.UX), built(t, a).Stiffness.At(fe.UX, fe.UX), 1e-9)
 
 	faces := s.Floors[0].Beams[0].Clear
 	if len(faces) != 2 {
@@ -130,10 +131,10 @@ func TestARigidBaseStrainsNothing(t *testing.T) {
 	plan.Walls = []model.Wall{{From: point{0, 0}, To: point{2, 1}, Thickness: 0.2, Material: "c"}}
 	centre := point{1, 2}
 	s := built(t, stacked(plan, plan), Base{centre, func(point) bool { return true }})
-	slide, turn := Vector{0.1, -0.2, 0.3}, Vector{0.01, 0.02, -0.03}
+	slide, turn := fe.Vector{0.1, -0.2, 0.3}, fe.Vector{0.01, 0.02, -0.03}
 	var u []float64
 	for _, floor := range s.Floors {
-		moved := slide.Add(turn.Cross(level(s.Origin.Sub(centre)).Add(up.Scale(floor.Elevation))))
+		moved := slide.Add(turn.Cross(Horizontal(s.Origin.Sub(centre)).Add(fe.Up.Scale(floor.Elevation))))
 		u = append(u, moved[0], moved[1], turn[2])
 	}
 	u = append(append(u, slide[:]...), turn[:]...)
@@ -158,6 +159,7 @@ func TestADoubleHeightColumnMovesOnItsOwn(t *testing.T) {
 	if len(loose[0]) != 1 || len(loose[1]) != 0 {
 		t.Fatalf("loose joints = %v, want one on the mezzanine", loose)
 	}
-	near(t, "share of the mezzanine's sway", loose[0][0].Weights[AlongX][AlongX], 0, 1e-9)
-	near(t, "a cantilever's deflection at mid-height", loose[0][0].Weights[AlongX][3+AlongX], 5.0/16, 1e-9)
+	sway := loose[0][tall.At][model.X]
+	near(t, "share of the mezzanine's sway", sway.Read([]float64{1, 0, 0, 0, 0, 0}), 0, 1e-9)
+	near(t, "a cantilever's deflection at mid-height", sway.Read([]float64{0, 0, 0, 1, 0, 0}), 5.0/16, 1e-9)
 }

@@ -5,6 +5,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -58,8 +59,8 @@ func TestACantileverSlabBringsItsMoment(t *testing.T) {
 	plan := bay(rectangle(0, 0, 6, 4))
 	plan.Slabs = append(plan.Slabs, model.Slab{Outline: rectangle(6, 0, 7.5, 4), Dead: 10})
 	sum := resultant(underDead(t, built(t, stacked(plan))))
-	near(t, "force", sum.Force[AlongZ], 300, 1e-9)
-	near(t, "moment", -sum.Moment[AlongY], 300*3.75, 1e-9)
+	near(t, "force", sum.Force[fe.UZ], 300, 1e-9)
+	near(t, "moment", -sum.Moment[fe.UY], 300*3.75, 1e-9)
 }
 
 func TestAFlatSlabLoadsItsNearestColumns(t *testing.T) {
@@ -95,9 +96,9 @@ func TestNoLoadIsEverLost(t *testing.T) {
 			r.Fatal(err)
 		}
 		wantDead, wantLive := TotalLoad(p)
-		near(t, "dead", resultant(dead).Force[AlongZ], wantDead, 1e-7)
-		near(t, "live", resultant(live).Force[AlongZ], wantLive, 1e-7)
-		near(t, "sideways", resultant(dead).Force[AlongX], 0, 1e-3)
+		near(t, "dead", resultant(dead).Force[fe.UZ], wantDead, 1e-7)
+		near(t, "live", resultant(live).Force[fe.UZ], wantLive, 1e-7)
+		near(t, "sideways", resultant(dead).Force[fe.UX], 0, 1e-3)
 	})
 }
 

@@ -1,23 +1,26 @@
 package building
 
-import "github.com/deriva-sismo/deriva/core/model"
+import (
+	"github.com/deriva-sismo/deriva/core/internal/fe"
+	"github.com/deriva-sismo/deriva/core/model"
+)
 
 // LoadCase is the dead or the live load of a mesh.
 type LoadCase struct {
 	// Strips holds the loads along each element.
 	Strips [][]Strip
 	// Joints holds the loads put straight on each joint.
-	Joints []Wrench
+	Joints []fe.Wrench
 	// Weights holds each panel's own.
 	Weights []float64
 
 	// equivalent stands, on each element's joints, for its strips.
-	equivalent [][2]Wrench
+	equivalent [][2]fe.Wrench
 }
 
 // OnJoints returns the loads on the joints alone that have the case's effect on them.
-func (c *LoadCase) OnJoints(m *Mesh) []Wrench {
-	loads := append([]Wrench(nil), c.Joints...)
+func (c *LoadCase) OnJoints(m *Mesh) []fe.Wrench {
+	loads := append([]fe.Wrench(nil), c.Joints...)
 	for i, e := range m.Elements {
 		for end, joint := range e.Joints {
 			loads[joint] = loads[joint].Add(c.equivalent[i][end])
@@ -25,10 +28,17 @@ func (c *LoadCase) OnJoints(m *Mesh) []Wrench {
 	}
 	for i, panel := range m.Panels {
 		for _, joint := range panel.Joints {
-			loads[joint].Force[AlongZ] -= c.Weights[i] / float64(len(panel.Joints))
+			loads[joint].Force[fe.UZ] -= c.Weights[i] / float64(len(panel.Joints))
 		}
 	}
 	return loads
+}
+
+// Held returns the forces that the case's loads cause at a distance along an element whose joints do not move.
+func (c *LoadCase) Held(m *Mesh, element int, at float64) Forces {
+	f := sectionForces(&m.Elements[element].Axes, c.equivalent[element][0].Scale(-1))
+	State{structure: &Structure{Mesh: m}, loads: c}.carry(&f, element, at)
+	return f
 }
 
 // Loads hands every slab's load to the beams and walls around it, and adds the members' own.
@@ -37,8 +47,8 @@ func (m *Mesh) Loads() (dead, live *LoadCase) {
 	var cases [2]*LoadCase
 	for c := range cases {
 		cases[c] = &LoadCase{
-			Strips: make([][]Strip, len(m.Elements)), equivalent: make([][2]Wrench, len(m.Elements)),
-			Joints: make([]Wrench, len(m.Joints)), Weights: make([]float64, len(m.Panels)),
+			Strips: make([][]Strip, len(m.Elements)), equivalent: make([][2]fe.Wrench, len(m.Elements)),
+			Joints: make([]fe.Wrench, len(m.Joints)), Weights: make([]float64, len(m.Panels)),
 		}
 	}
 	p, scale := m.Project, newScale(m.Project)
@@ -59,7 +69,7 @@ func (m *Mesh) Loads() (dead, live *LoadCase) {
 	}
 	for _, c := range cases {
 		for i, e := range m.Elements {
-			c.equivalent[i] = e.EquivalentLoads(c.Strips[i])
+			c.equivalent[i] = e.equivalentLoads(c.Strips[i])
 		}
 	}
 	return cases[0], cases[1]
@@ -105,7 +115,7 @@ func (m *Mesh) addShares(cases [2]*LoadCase, storey int, t *tributary) {
 					continue
 				}
 				bins := float64(len(share.bins))
-				stretch, perLength := Interval{float64(i) / bins, float64(i+1) / bins}, -bin.Force[AlongZ]*bins
+				stretch, perLength := Interval{float64(i) / bins, float64(i+1) / bins}, -bin.Force[fe.UZ]*bins
 				m.addStrip(cases[c], member, Strip{stretch, perLength, perLength})
 				m.addMoment(cases[c], member, (stretch.From+stretch.To)/2, bin.Moment)
 			}
@@ -159,24 +169,24 @@ func (m *Mesh) addStrip(c *LoadCase, member *Member, strip Strip) {
 		case piece.element >= 0:
 			c.Strips[piece.element] = append(c.Strips[piece.element], part.moved(-piece.From, 1))
 		default:
-			part.integrate(func(at, weight float64) { piece.share(c, at, Wrench{Force: up.Scale(-weight)}) })
+			part.integrate(func(at, weight float64) { piece.share(c, at, fe.Wrench{Force: fe.Up.Scale(-weight)}) })
 		}
 	}
 }
 
 // addMoment puts an overhang's moment on the joints at either side of a position from 0 to 1.
-func (m *Mesh) addMoment(c *LoadCase, member *Member, position float64, moment Vector) {
+func (m *Mesh) addMoment(c *LoadCase, member *Member, position float64, moment fe.Vector) {
 	at := position * member.Length
 	for piece := range m.stretches(member) {
 		if at <= piece.To {
-			piece.share(c, at, Wrench{Moment: moment})
+			piece.share(c, at, fe.Wrench{Moment: moment})
 			return
 		}
 	}
 }
 
 // share divides a load between the stretch's joints by the lever rule.
-func (s memberStretch) share(c *LoadCase, at float64, load Wrench) {
+func (s memberStretch) share(c *LoadCase, at float64, load fe.Wrench) {
 	far := (at - s.From) / (s.To - s.From)
 	c.Joints[s.joints[0]] = c.Joints[s.joints[0]].Add(load.Scale(1 - far))
 	c.Joints[s.joints[1]] = c.Joints[s.joints[1]].Add(load.Scale(far))

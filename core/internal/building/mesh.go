@@ -82,39 +82,11 @@ type Element struct {
 	*Bar
 }
 
-// Bar is all that an element's stiffness depends on. Equal elements share one.
-type Bar struct {
-	Axes     Axes
-	Length   float64
-	Section  model.SectionProperties
-	Material *model.Material
-	// Cracking is the factor on both bending inertias.
-	Cracking float64
-	// Rigid is the length of the rigid zone at each end.
-	Rigid [2]float64
-	// Pinned frees the moment about B at each end, and in a Column the one about H too. Truss frees every moment.
-	Pinned        [2]bool
-	Column, Truss bool
-	// Strut marks a diagonal of an infill, which carries no gravity load.
-	Strut bool
-}
-
 // Panel is a rectangle of a wall.
 type Panel struct {
 	// Joints go along the bottom and back along the top.
 	Joints [4]int
 	*Plate
-}
-
-// Plate is all that a panel's stiffness depends on. Equal panels share one.
-type Plate struct {
-	Along                    model.Point
-	Width, Height, Thickness float64
-	Material                 *model.Material
-	// Cracking scales the vertical and the out-of-plane stiffness.
-	Cracking float64
-	// Depth is the length of a plain wall that bends, for its area in shear, as this one does with all that is joined to it.
-	Depth float64
 }
 
 // Cracking gives the factor on the stiffness of a column, beam or wall.

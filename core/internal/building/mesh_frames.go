@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/fe"
+	"github.com/deriva-sismo/deriva/core/internal/fe/element"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/plane"
 )
@@ -66,7 +68,7 @@ func (m *mesher) addColumns(storey int, grid *wallGrid, beams []beamLayout) {
 		member.Clear = []Interval{{0, max(height-deepest[point], leastFlexible*height)}}
 		joints := grid.upright(point)
 		bar := Bar{
-			Axes: uprightAxes(model.Point{1, 0}.Rotate(column.Angle)), Length: height / float64(len(joints)-1),
+			Axes: UprightAxes(model.Point{1, 0}.Rotate(column.Angle)), Length: height / float64(len(joints)-1),
 			Section: section.properties, Material: section.material, Cracking: m.cracking(storey, model.PartColumn, i), Column: true,
 		}
 		var rigid []Interval
@@ -179,8 +181,8 @@ func (m *mesher) addBeams(storey int, layouts []beamLayout) {
 		bar := Bar{Section: section.properties, Material: section.material, Cracking: m.cracking(storey, model.PartBeam, i)}
 		bar.Section.Product = 0 // the slab keeps a beam from bending sideways
 		for k := range chain[1:] {
-			span := level(m.at[chain[k+1]].Sub(m.at[chain[k]]))
-			bar.Axes, bar.Length = lyingAxes(span), span.Length()
+			span := Horizontal(m.at[chain[k+1]].Sub(m.at[chain[k]]))
+			bar.Axes, bar.Length = element.FrameAxes(span), span.Length()
 			bar.Pinned = pinsOf(beam.Pinned, k, len(chain)-1)
 			m.addElement(member, m.joint(storey+1, chain[k]), m.joint(storey+1, chain[k+1]), bar, layouts[i].rigid)
 		}
@@ -189,8 +191,8 @@ func (m *mesher) addBeams(storey int, layouts []beamLayout) {
 
 // diagonal returns the bar that rises a storey along a line.
 func (m *mesher) diagonal(storey int, l line) Bar {
-	span := level(m.at[l[1]].Sub(m.at[l[0]])).Add(up.Scale(m.Floors[storey].Height))
-	return Bar{Axes: lyingAxes(span), Length: span.Length(), Cracking: 1, Truss: true}
+	span := Horizontal(m.at[l[1]].Sub(m.at[l[0]])).Add(fe.Up.Scale(m.Floors[storey].Height))
+	return Bar{Axes: element.FrameAxes(span), Length: span.Length(), Cracking: 1, Truss: true}
 }
 
 func (m *mesher) addBraces(storey int) {

@@ -3,6 +3,7 @@ package building
 import (
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -59,4 +60,4 @@ func (p *Pier) measure(plan *model.Plan) {
 }
 
 // Axes returns the pier's axes, as if it were a column.
-func (p *Pier) Axes() Axes { return uprightAxes(model.Point{p.Axis[1], -p.Axis[0]}) }
+func (p *Pier) Axes() fe.Axes { return UprightAxes(model.Point{p.Axis[1], -p.Axis[0]}) }

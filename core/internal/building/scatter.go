@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/plane"
 )
@@ -126,11 +127,11 @@ func (b *bearer) take(spot, source model.Point, weight intensity, part float64, 
 	for c := range weight {
 		s := &b.shares[c]
 		if s.bins == nil {
-			s.bins = make([]Wrench, bins)
+			s.bins = make([]fe.Wrench, bins)
 		}
-		load := Wrench{Force: up.Scale(-part * weight[c])}
+		load := fe.Wrench{Force: fe.Up.Scale(-part * weight[c])}
 		if overhangs {
-			load = load.from(level(source.Sub(spot)))
+			load = load.From(Horizontal(source.Sub(spot)))
 		}
 		s.bins[int(bin)] = s.bins[int(bin)].Add(load.Scale(1 - fraction))
 		if fraction > 0 {

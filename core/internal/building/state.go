@@ -1,6 +1,9 @@
 package building
 
-import "github.com/deriva-sismo/deriva/core/model"
+import (
+	"github.com/deriva-sismo/deriva/core/internal/fe"
+	"github.com/deriva-sismo/deriva/core/model"
+)
 
 // State is a structure under one load or one deformation. All that it gives is
 // linear in them, so that modes and cases can be combined afterwards.
@@ -12,7 +15,7 @@ type State struct {
 	struts bool
 }
 
-// Forces are those in a section of a member, in its [Axes].
+// Forces are those in a section of a member, in its axes.
 type Forces struct {
 	// Axial is positive in tension.
 	Axial float64
@@ -25,50 +28,29 @@ type Forces struct {
 }
 
 // sectionForces converts what the part before a section does to the part after it.
-func sectionForces(axes *Axes, w Wrench) Forces {
-	force, moment := axes.toLocal(w.Force), axes.toLocal(w.Moment)
+func sectionForces(axes *fe.Axes, w fe.Wrench) Forces {
+	force, moment := axes.ToLocal(w.Force), axes.ToLocal(w.Moment)
 	return Forces{Axial: -force[0], ShearB: force[1], ShearH: force[2], Torsion: -moment[0], MomentB: moment[1], MomentH: -moment[2]}
 }
 
-// Movement returns a joint's translation and rotation.
-func (s State) Movement(joint int) (translation, rotation Vector) {
-	var u [JointFreedoms]float64
-	s.structure.links[joint].move(&u, s.unknowns)
-	return Vector(u[translations:]), Vector(u[rotations:])
-}
-
-// push returns what one of an element's joints does to it through its stiffness.
-func (s State) push(k []float64, joints []int, at int) Wrench {
-	var f, u [JointFreedoms]float64
-	size := JointFreedoms * len(joints)
-	for j, joint := range joints {
-		s.structure.links[joint].move(&u, s.unknowns)
-		for i := range f {
-			row := (*[JointFreedoms]float64)(k[(JointFreedoms*at+i)*size+JointFreedoms*j:])
-			f[i] += row[0]*u[0] + row[1]*u[1] + row[2]*u[2] + row[3]*u[3] + row[4]*u[4] + row[5]*u[5]
-		}
-	}
-	return Wrench{Vector{f[0], f[1], f[2]}, Vector{f[3], f[4], f[5]}}
-}
-
 // EndForce returns what the joint at one end of an element does to it.
-func (s State) EndForce(element, end int) Wrench {
+func (s State) EndForce(element, end int) fe.Wrench {
 	e := &s.structure.Elements[element]
 	if e.Strut && !s.struts {
-		return Wrench{}
+		return fe.Wrench{}
 	}
-	w := s.push(s.structure.barMatrices[e.Bar], e.Joints[:], end)
+	w := s.structure.condensed.NodalForce(s.structure.frames[element], e.Joints[:], end, s.unknowns)
 	if s.loads != nil {
 		w = w.Add(s.loads.equivalent[element][end].Scale(-1))
 	}
 	return w
 }
 
-func (s State) cornerForce(index, corner int) Wrench {
+func (s State) cornerForce(index, corner int) fe.Wrench {
 	panel := &s.structure.Panels[index]
-	w := s.push(s.structure.plateMatrices[panel.Plate], panel.Joints[:], corner)
+	w := s.structure.condensed.NodalForce(s.structure.panels[index], panel.Joints[:], corner, s.unknowns)
 	if s.loads != nil {
-		w.Force[AlongZ] += s.loads.Weights[index] / float64(len(panel.Joints))
+		w.Force[fe.UZ] += s.loads.Weights[index] / float64(len(panel.Joints))
 	}
 	return w
 }
@@ -114,7 +96,7 @@ func (s State) carry(f *Forces, index int, at float64) {
 			moment += load * (at - x)
 		})
 	}
-	down := s.structure.Elements[index].Axes.toLocal(up.Scale(-1))
+	down := s.structure.Elements[index].Axes.ToLocal(fe.Up.Scale(-1))
 	f.Axial -= weight * down[0]
 	f.ShearB, f.MomentH = f.ShearB+weight*down[1], f.MomentH+moment*down[1]
 	f.ShearH, f.MomentB = f.ShearH+weight*down[2], f.MomentB+moment*down[2]
@@ -130,7 +112,7 @@ const (
 )
 
 // feet calls visit with each joint of a column, wall, brace or infill at a cut, and what it does to the member.
-func (s State) feet(member *Member, cut Cut, visit func(joint int, w Wrench)) {
+func (s State) feet(member *Member, cut Cut, visit func(joint int, w fe.Wrench)) {
 	m := s.structure.Mesh
 	for _, index := range member.Elements {
 		if joint := m.Elements[index].Joints[cut]; m.Joints[joint].Level != Between {
@@ -148,11 +130,11 @@ func (s State) feet(member *Member, cut Cut, visit func(joint int, w Wrench)) {
 
 // Support returns the force with which the parts of columns, walls, braces or
 // infills below a cut hold those above, and its moment about a point of the cut.
-func (s State) Support(cut Cut, about model.Point, members ...*Member) Wrench {
-	var sum Wrench
+func (s State) Support(cut Cut, about model.Point, members ...*Member) fe.Wrench {
+	var sum fe.Wrench
 	for _, member := range members {
-		s.feet(member, cut, func(joint int, w Wrench) {
-			sum = sum.Add(w.from(level(s.structure.Joints[joint].At.Sub(about))))
+		s.feet(member, cut, func(joint int, w fe.Wrench) {
+			sum = sum.Add(w.From(Horizontal(s.structure.Joints[joint].At.Sub(about))))
 		})
 	}
 	if cut == Top {
@@ -173,7 +155,7 @@ func (s State) Shears(storey int) []model.Point {
 	shears := make([]model.Point, len(verticals))
 	for i, member := range verticals {
 		force := s.Support(Bottom, member.From, member).Force
-		shears[i] = model.Point{-force[AlongX], -force[AlongY]}
+		shears[i] = model.Point{-force[fe.UX], -force[fe.UY]}
 	}
 	return shears
 }
@@ -183,7 +165,7 @@ func (s State) Axials(storey int) []float64 {
 	verticals := s.structure.Floors[storey].Verticals
 	loads := make([]float64, len(verticals))
 	for i, member := range verticals {
-		loads[i] = s.Support(Bottom, member.From, member).Force[AlongZ]
+		loads[i] = s.Support(Bottom, member.From, member).Force[fe.UZ]
 	}
 	return loads
 }
@@ -191,7 +173,7 @@ func (s State) Axials(storey int) []float64 {
 // Reaction is what the base does to the building at one joint.
 type Reaction struct {
 	At model.Point
-	Wrench
+	fe.Wrench
 }
 
 // Reactions returns those of every joint of the base, always in the same order.
@@ -199,7 +181,7 @@ func (s State) Reactions() []Reaction {
 	var reactions []Reaction
 	position := map[int]int{}
 	for _, member := range s.structure.Floors[0].Verticals {
-		s.feet(member, Bottom, func(joint int, w Wrench) {
+		s.feet(member, Bottom, func(joint int, w fe.Wrench) {
 			i, listed := position[joint]
 			if !listed {
 				i, position[joint] = len(reactions), len(reactions)

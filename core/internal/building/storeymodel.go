@@ -1,38 +1,34 @@
 package building
 
 import (
-	"gonum.org/v1/gonum/mat"
-
+	"github.com/deriva-sismo/deriva/core/internal/fe"
+	"github.com/deriva-sismo/deriva/core/internal/fe/element"
+	"github.com/deriva-sismo/deriva/core/internal/fe/solve"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
-// storeyModel returns a stack of shear springs, on the first body if there is one. Nothing resists the floors' twist.
-func storeyModel(p *model.Project, bases []Base) *Structure {
-	s := &Structure{Mesh: &Mesh{Project: p}, Loose: make([][]LooseJoint, len(p.Storeys))}
-	body := len(floorFreedoms) * len(p.Storeys)
-	size := body + JointFreedoms*len(bases)
+// storeyModel returns a stack of links in shear, on the first body if there is one.
+// The floors tilt with the base, and nothing resists their twist.
+func storeyModel(p *model.Project, bases []Base) (s *Structure, err error) {
+	s = &Structure{Mesh: &Mesh{Project: p}, bases: bases}
 	if len(bases) > 0 {
 		s.Origin = bases[0].Centre
 	}
-	k := make([]float64, size*size)
 	for i, elevation := range p.Elevations() {
-		storey := p.Storeys[i]
-		s.Floors = append(s.Floors, Floor{Elevation: elevation, Height: storey.Height, Points: []ControlPoint{{At: s.Origin}}})
-		for d, stiffness := range storey.Stiffness {
-			drift := make(strain, size)
-			drift[len(floorFreedoms)*i+d] = 1
-			if i > 0 {
-				drift[len(floorFreedoms)*(i-1)+d] = -1
-			} else if len(bases) > 0 {
-				drift[body+d] = -1
-			}
-			if len(bases) > 0 {
-				rocking := [2]lever{{AlongX, AboutY, storey.Height}, {AlongY, AboutX, -storey.Height}}[d]
-				drift[body+rocking.rotation] = -rocking.length
-			}
-			addEnergy(k, stiffness, drift, drift)
-		}
+		s.Floors = append(s.Floors, Floor{Elevation: elevation, Height: p.Storeys[i].Height, Points: []ControlPoint{{At: s.Origin}}})
 	}
-	s.Stiffness = mat.NewSymDense(size, k)
-	return s
+	// Without bodies, the first one's node is the ground.
+	m, base := s.Skeleton(), s.bodyNode(0)
+	below := base
+	for i, storey := range p.Storeys {
+		floor, springs := s.floorNode(i), [fe.NodeDOFs]float64{storey.Stiffness[0], storey.Stiffness[1]}
+		m.Attach(floor, base, fe.RX, fe.RY)
+		m.Add(&element.Link{Axes: fe.Global, Arm: fe.Up.Scale(storey.Height), Springs: springs}, below, floor)
+		below = floor
+	}
+	if s.condensed, err = solve.Condense(m); err != nil {
+		return nil, s.explain(err)
+	}
+	s.Stiffness, s.Loose = s.condensed.Condensed(), s.looseJoints()
+	return s, nil
 }

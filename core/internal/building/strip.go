@@ -1,6 +1,13 @@
 package building
 
-import "math"
+import (
+	"math"
+
+	"github.com/deriva-sismo/deriva/core/internal/fe"
+)
+
+// Interval is a stretch of a member, in m from its start.
+type Interval struct{ From, To float64 }
 
 // Strip is a downward load that varies linearly along a stretch of a line.
 type Strip struct {
@@ -47,4 +54,16 @@ func (s Strip) integrate(carry func(at, weight float64)) {
 	for _, point := range gauss {
 		carry(s.From+point[0]*length, point[1]*length*(s.Start+point[0]*(s.End-s.Start)))
 	}
+}
+
+// equivalentLoads returns the loads on a bar's two joints that stand for strips along it.
+func (b *Bar) equivalentLoads(strips []Strip) [2]fe.Wrench {
+	frame, last := b.Frame(), b.Length-b.Rigid[1]
+	return frame.EquivalentLoads(fe.Up.Scale(-1), func(carry func(at, weight float64)) {
+		for _, strip := range strips {
+			for _, zone := range [3]Interval{{0, b.Rigid[0]}, {b.Rigid[0], last}, {last, b.Length}} {
+				strip.within(zone).integrate(carry)
+			}
+		}
+	})
 }

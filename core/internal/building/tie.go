@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -87,7 +88,7 @@ func (m *mesher) tieJoint(edges wallEdges, joint int, depth float64) {
 			lines = append(lines, edge)
 		}
 	}
-	// The chord is long enough for the mesh to add little give of its own.
+	// The chord is long enough for the mesh to add little flexibility of its own.
 	span := max(3*depth, 1.5*widestPanel)
 	for _, l := range lines {
 		chord := [2]int{m.walk(edges, joint, l.along.Scale(-1), span), m.walk(edges, joint, l.along, span)}
@@ -108,14 +109,9 @@ func (m *mesher) walk(edges wallEdges, from int, along model.Point, distance flo
 	return at
 }
 
-// stiffness returns the tie's matrix on its joint and then those of its chord.
-func (t *Tie) stiffness(joints []Joint) []float64 {
-	chord := level(joints[t.Chord[1]].At.Sub(joints[t.Chord[0]].At))
-	slip := make(strain, 3*JointFreedoms)
-	slip.add(0, rotations, chord.unit().Cross(up), 1)
-	slip.add(1, translations, up, 1/chord.Length())
-	slip.add(2, translations, up, -1/chord.Length())
-	k := make([]float64, len(slip)*len(slip))
-	addEnergy(k, t.Stiffness, slip, slip)
-	return k
+// TurnFromChord reads a joint's rotation, in an upright plane, from the line between two joints of its level.
+func (m *Mesh) TurnFromChord(joint, from, to int) fe.Gauge {
+	chord := Horizontal(m.Joints[to].At.Sub(m.Joints[from].At))
+	rise := fe.Gauge{{DOF: fe.DOF(to, fe.UZ), Weight: 1}, {DOF: fe.DOF(from, fe.UZ), Weight: -1}}
+	return fe.Along(joint, fe.Wrench{Moment: chord.Unit().Cross(fe.Up)}).Plus(-1/chord.Length(), rise)
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/plane"
 )
@@ -21,7 +22,7 @@ type bearer struct {
 type share struct {
 	strips []Strip
 	// bins sum the loads that come piece by piece, each over an equal part of the length.
-	bins []Wrench
+	bins []fe.Wrench
 }
 
 // intensity is a dead and a live load.

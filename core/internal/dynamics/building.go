@@ -5,23 +5,24 @@ import (
 
 	"gonum.org/v1/gonum/mat"
 
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
-// The freedoms of a floor and of a body of the foundation.
+// The DOFs of a floor and of a body of the foundation.
 const (
-	FloorFreedoms = 3
-	BodyFreedoms  = 6
+	FloorDOFs = 3
+	BodyDOFs  = fe.NodeDOFs
 
 	floorTwist = 2
-	bodyTwist  = 5
+	bodyTwist  = fe.RZ
 )
 
 // Floor is a rigid diaphragm and the storey below it.
 type Floor struct {
 	Name   string
 	Height float64
-	// Origin is the point whose movement the floor's freedoms give.
+	// Origin is the point whose movement the floor's DOFs give.
 	Origin model.Point
 	// Mass is at Centre, and PolarMass is about that point.
 	Mass, PolarMass float64
@@ -38,13 +39,13 @@ type Floor struct {
 func (f *Floor) Weight() float64 { return f.Mass * model.Gravity }
 
 // Base is a flexible foundation: rigid bodies on springs. Its slices of numbers
-// have [BodyFreedoms] values for each body.
+// have [BodyDOFs] values for each body.
 type Base struct {
 	Centres []model.Point
 	// Under gives, for each of the first floor's Points, the body that it stands on.
 	Under                     []int
 	Springs, Masses, Dashpots []float64
-	// Rocking holds the weights on the freedoms that give the base's tilt, as drift along x and y.
+	// Rocking holds the weights on the DOFs that give the base's tilt, as drift along x and y.
 	Rocking [2][]float64
 	// Damping returns each mode's damping ratio in spectral analysis. Nil keeps [NominalDamping].
 	Damping func(*Modes) []float64
@@ -68,11 +69,11 @@ type Building struct {
 	modes                    map[Shift]*Modes
 }
 
-// Freedoms returns the length of a displacement vector.
-func (b *Building) Freedoms() int { return b.Stiffness.SymmetricDim() }
+// DOFs returns the length of a displacement vector.
+func (b *Building) DOFs() int { return b.Stiffness.SymmetricDim() }
 
-// BodyFreedom returns the index of the first freedom of a body of the foundation.
-func (b *Building) BodyFreedom(body int) int { return FloorFreedoms*len(b.Floors) + BodyFreedoms*body }
+// BodyDOF returns the index of the first DOF of a body of the foundation.
+func (b *Building) BodyDOF(body int) int { return FloorDOFs*len(b.Floors) + BodyDOFs*body }
 
 // Weight returns the seismic weight above ground level.
 func (b *Building) Weight() float64 {

@@ -25,14 +25,14 @@ var xAxis, yAxis = model.Point{1, 0}, model.Point{0, 1}
 // springBuilding has floors of unit height on a square of side 10 about the origin.
 func springBuilding(masses []float64, springs []spring) *Building {
 	square := []model.Point{{-5, -5}, {5, -5}, {5, 5}, {-5, 5}}
-	b := &Building{Stiffness: mat.NewSymDense(FloorFreedoms*len(masses), nil)}
+	b := &Building{Stiffness: mat.NewSymDense(FloorDOFs*len(masses), nil)}
 	for i, mass := range masses {
 		b.Floors = append(b.Floors, Floor{Name: string(rune('1' + i)), Height: 1, Mass: mass, PolarMass: mass * 100 / 6, Outline: square, Points: square})
 	}
 	for _, s := range springs {
-		row := mat.NewVecDense(b.Freedoms(), nil)
+		row := mat.NewVecDense(b.DOFs(), nil)
 		for _, term := range b.Drift(s.storey, s.at, s.axis) {
-			row.SetVec(term.Freedom, term.Weight)
+			row.SetVec(term.DOF, term.Weight)
 		}
 		b.Stiffness.SymRankOne(b.Stiffness, s.stiffness, row)
 	}
@@ -86,7 +86,7 @@ func TestModesSolveTheEigenproblemAndHoldAllTheMass(t *testing.T) {
 		for mode, omega := range modes.Omega {
 			ratios := modes.MassRatios(mode)
 			floats.Add(sums[:], ratios[:])
-			elastic := mat.NewVecDense(b.Freedoms(), nil)
+			elastic := mat.NewVecDense(b.DOFs(), nil)
 			elastic.MulVec(b.Stiffness, modes.Shapes.RowView(mode))
 			elastic.AddScaledVec(elastic, -omega*omega, modes.Inertia.RowView(mode))
 			if residual := elastic.Norm(2) / (omega * omega * floats.Norm(modes.Inertia.RawRowView(mode), 2)); residual > 1e-5 {

@@ -17,7 +17,7 @@ const (
 	Massless  model.Kind = "dynamics.massless"
 )
 
-// leastPivot is the share of a freedom's own stiffness below which only rounding holds it.
+// leastPivot is the share of a DOF's own stiffness below which only rounding holds it.
 const leastPivot = 1e-13
 
 // SupportedStiffness returns the stiffness with the springs of the base in it.
@@ -25,27 +25,27 @@ func (b *Building) SupportedStiffness() *mat.SymDense {
 	if b.Base == nil {
 		return b.Stiffness
 	}
-	k := mat.NewSymDense(b.Freedoms(), nil)
+	k := mat.NewSymDense(b.DOFs(), nil)
 	k.CopySym(b.Stiffness)
 	for i, spring := range b.Base.Springs {
-		at := b.BodyFreedom(0) + i
+		at := b.BodyDOF(0) + i
 		k.SetSym(at, at, k.At(at, at)+spring)
 	}
 	return k
 }
 
-// freeFreedoms lists the freedoms that can move, with the floors' twist or without it.
-func (b *Building) freeFreedoms(twist bool) []int {
-	free := make([]int, 0, b.Freedoms())
-	for i := range b.Freedoms() {
-		if twist || i >= b.BodyFreedom(0) || i%FloorFreedoms != floorTwist {
+// freeDOFs lists the DOFs that can move, with the floors' twist or without it.
+func (b *Building) freeDOFs(twist bool) []int {
+	free := make([]int, 0, b.DOFs())
+	for i := range b.DOFs() {
+		if twist || i >= b.BodyDOF(0) || i%FloorDOFs != floorTwist {
 			free = append(free, i)
 		}
 	}
 	return free
 }
 
-// invert returns the flexibility with only the given freedoms free; the others have zero rows.
+// invert returns the flexibility with only the given DOFs free; the others have zero rows.
 func (b *Building) invert(free []int) (*mat.Dense, error) {
 	var k mat.SymDense
 	k.SubsetSym(b.SupportedStiffness(), free)
@@ -53,7 +53,7 @@ func (b *Building) invert(free []int) (*mat.Dense, error) {
 	if !stable {
 		return nil, b.mechanism(free)
 	}
-	flexibility := mat.NewDense(b.Freedoms(), b.Freedoms(), nil)
+	flexibility := mat.NewDense(b.DOFs(), b.DOFs(), nil)
 	for i, row := range free {
 		for j, column := range free {
 			flexibility.Set(row, column, inverse.At(i, j))
@@ -73,17 +73,15 @@ func (b *Building) Flexibility() (*mat.Dense, error) {
 		}
 	}
 	var err error
-	b.flexibility, err = b.invert(b.freeFreedoms(!b.Planar))
+	b.flexibility, err = b.invert(b.freeDOFs(!b.Planar))
 	return b.flexibility, err
 }
 
 // Load returns the load vector of one force on each floor, along an axis and at the given points.
 func (b *Building) Load(forces []float64, at []model.Point, axis model.Point) []float64 {
-	load := make([]float64, b.Freedoms())
+	load := make([]float64, b.DOFs())
 	for i, force := range forces {
-		for _, term := range b.onDiaphragm(i, at[i], axis) {
-			load[term.Freedom] = force * term.Weight
-		}
+		b.onDiaphragm(i, at[i], axis).Load(load, force)
 	}
 	return load
 }
@@ -102,7 +100,7 @@ func times(matrix *mat.Dense, vector []float64) []float64 {
 func (b *Building) RayleighPeriod(forces []float64, axis model.Point) (float64, error) {
 	if b.translation == nil {
 		var err error
-		if b.translation, err = b.invert(b.freeFreedoms(false)); err != nil {
+		if b.translation, err = b.invert(b.freeDOFs(false)); err != nil {
 			return 0, err
 		}
 	}
@@ -132,7 +130,7 @@ func (b *Building) CentreOfRigidity(floor int) model.Point {
 	if b.Planar {
 		return b.Floors[floor].Centre
 	}
-	first := FloorFreedoms * floor
+	first := FloorDOFs * floor
 	twist := b.flexibility.RawRowView(first + floorTwist)[first:]
 	return b.Floors[floor].Origin.Add(model.Point{-twist[1], twist[0]}.Scale(1 / twist[floorTwist]))
 }
@@ -150,16 +148,16 @@ func (b *Building) mechanism(free []int) error {
 	if err != nil {
 		return err
 	}
-	u := make([]float64, b.Freedoms())
-	for i, freedom := range free {
-		u[freedom] = vectors.At(0, i) / math.Sqrt(masses[freedom])
+	u := make([]float64, b.DOFs())
+	for i, dof := range free {
+		u[dof] = vectors.At(0, i) / math.Sqrt(masses[dof])
 	}
 	return b.loosest(u)
 }
 
 func (b *Building) loosest(u []float64) model.Problem {
 	worst, largest := BaseLoose.At(model.Place{Part: model.PartFoundation}), 0.0
-	for i := b.BodyFreedom(0); i < len(u); i++ {
+	for i := b.BodyDOF(0); i < len(u); i++ {
 		largest = max(largest, math.Abs(u[i]))
 	}
 	consider := func(movement float64, problem model.Problem) {
@@ -172,9 +170,9 @@ func (b *Building) loosest(u []float64) model.Problem {
 		for _, d := range model.Directions {
 			consider(b.Drift(i, pivot, Axis(90*float64(d))).Read(u)*floor.Height, Sways.At(place, model.Text(d.String())))
 		}
-		twist := u[FloorFreedoms*i+floorTwist]
+		twist := u[FloorDOFs*i+floorTwist]
 		if i > 0 {
-			twist -= u[FloorFreedoms*(i-1)+floorTwist]
+			twist -= u[FloorDOFs*(i-1)+floorTwist]
 		}
 		// Any real twist outweighs the sway that it brings, which is at most a few radii of gyration times it.
 		consider(10*twist*math.Sqrt(floor.PolarMass/floor.Mass), Spins.At(place))

@@ -14,16 +14,16 @@ const fewBodies = 10
 
 // eigen solves the mass-weighted flexibility, given the weighted movements of
 // the ground. Many footings have hundreds of fast modes of their own that no
-// earthquake excites, so their freedoms are first reduced to Ritz vectors. The
+// earthquake excites, so their DOFs are first reduced to Ritz vectors. The
 // floors keep all theirs, and the mass ratios still sum to one.
 func (b *Building) eigen(weighed *mat.SymDense, ground [3][]float64) ([]float64, *mat.Dense, error) {
 	if b.Base == nil || len(b.Base.Centres) <= fewBodies {
 		return dense.Eigen(weighed)
 	}
-	whole, first := mat.DenseCopyOf(weighed), b.BodyFreedom(0)
+	whole, first := mat.DenseCopyOf(weighed), b.BodyDOF(0)
 	shapes := b.footingShapes(whole, ground)
 	size := first + len(shapes)
-	basis := mat.NewDense(size, b.Freedoms(), nil)
+	basis := mat.NewDense(size, b.DOFs(), nil)
 	for i := range first {
 		basis.Set(i, i, 1)
 	}
@@ -42,13 +42,13 @@ func (b *Building) eigen(weighed *mat.SymDense, ground [3][]float64) ([]float64,
 // move: with the ground, under any load on the floors, and under the forces of
 // inertia and of the dashpots that those movements raise.
 func (b *Building) footingShapes(weighed *mat.Dense, ground [3][]float64) [][]float64 {
-	first, end := b.BodyFreedom(0), b.Freedoms()
+	first, end := b.BodyDOF(0), b.DOFs()
 	var shapes [][]float64
 	for _, movement := range ground {
 		shapes = appendOrthonormal(shapes, movement[first:])
 	}
-	for freedom := range first {
-		shapes = appendOrthonormal(shapes, weighed.RawRowView(freedom)[first:])
+	for dof := range first {
+		shapes = appendOrthonormal(shapes, weighed.RawRowView(dof)[first:])
 	}
 	forces := mat.NewDense(2*len(shapes), end-first, nil)
 	for i, shape := range shapes {

@@ -3,42 +3,42 @@ package dynamics
 import (
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
-// Term is one freedom's part in a [Gauge].
-type Term struct {
-	Freedom int
-	Weight  float64
-}
+// Gauge reads a quantity that is linear in a building's displacements, or in its loads.
+type Gauge = fe.Gauge
 
-// Gauge reads a quantity that is linear in the displacements.
-type Gauge []Term
-
-// Read returns the quantity for a displacement vector.
-func (g Gauge) Read(u []float64) float64 {
-	sum := 0.0
-	for _, term := range g {
-		sum += term.Weight * u[term.Freedom]
+// swing returns what a turn of one radian about the vertical moves the point at an arm by.
+func swing(arm model.Point) (movement model.Point) {
+	for axis := range movement {
+		movement[axis] = fe.Global.Unit(axis).From(fe.Vector{arm[0], arm[1]}).Moment[2]
 	}
-	return sum
+	return movement
 }
 
-// Plus returns the gauge of g + factor·other.
-func (g Gauge) Plus(factor float64, other Gauge) Gauge {
-	sum := append(make(Gauge, 0, len(g)+len(other)), g...)
-	for _, term := range other {
-		sum = append(sum, Term{term.Freedom, factor * term.Weight})
-	}
-	return sum
-}
-
-// Times returns the gauge of factor·g.
-func (g Gauge) Times(factor float64) Gauge { return Gauge{}.Plus(factor, g) }
-
-// rigidMotion reads, along an axis, the movement of a point at some distance from a rigid body's origin.
+// rigidMotion reads, along an axis, the movement of a point at an arm from the origin of a floor or a body.
 func rigidMotion(first, twist int, arm, axis model.Point) Gauge {
-	return Gauge{{first, axis[0]}, {first + 1, axis[1]}, {first + twist, arm.Cross(axis)}}
+	return Gauge{{DOF: first, Weight: axis[0]}, {DOF: first + 1, Weight: axis[1]}, {DOF: first + twist, Weight: swing(arm).Dot(axis)}}
+}
+
+// Movements returns each floor's x, y and rotation at its origin, from a displacement vector.
+func (b *Building) Movements(u []float64) [][3]float64 {
+	movements := make([][3]float64, len(b.Floors))
+	for i := range movements {
+		movements[i] = [3]float64(u[FloorDOFs*i:])
+	}
+	return movements
+}
+
+// Displacements is the inverse of [Building.Movements], with the base at rest.
+func (b *Building) Displacements(movements [][3]float64) []float64 {
+	u := make([]float64, b.DOFs())
+	for i, movement := range movements {
+		copy(u[FloorDOFs*i:], movement[:])
+	}
+	return u
 }
 
 // Displacement reads the movement of a point of a floor along an axis, relative to the ground.
@@ -50,7 +50,7 @@ func (b *Building) Displacement(floor int, at, axis model.Point) Gauge {
 }
 
 func (b *Building) onDiaphragm(floor int, at, axis model.Point) Gauge {
-	return rigidMotion(FloorFreedoms*floor, floorTwist, at.Sub(b.Floors[floor].Origin), axis)
+	return rigidMotion(FloorDOFs*floor, floorTwist, at.Sub(b.Floors[floor].Origin), axis)
 }
 
 // Drift reads a storey's drift at a point along an axis, divided by its height.
@@ -61,7 +61,7 @@ func (b *Building) Drift(floor int, at, axis model.Point) Gauge {
 		below = b.Displacement(floor-1, at, axis)
 	} else if b.Base != nil {
 		body := b.bodyUnder(at)
-		below = rigidMotion(b.BodyFreedom(body), bodyTwist, at.Sub(b.Base.Centres[body]), axis)
+		below = rigidMotion(b.BodyDOF(body), bodyTwist, at.Sub(b.Base.Centres[body]), axis)
 	}
 	return b.Displacement(floor, at, axis).Plus(-1, below).Times(1 / b.Floors[floor].Height)
 }
@@ -88,7 +88,7 @@ func (b *Building) Rocking(axis model.Point) Gauge {
 	var tilt Gauge
 	for i := range b.Base.Rocking[model.X] {
 		if weight := b.Base.Rocking[model.X][i]*axis[0] + b.Base.Rocking[model.Y][i]*axis[1]; weight != 0 {
-			tilt = append(tilt, Term{b.BodyFreedom(0) + i, weight})
+			tilt = append(tilt, fe.Term{DOF: b.BodyDOF(0) + i, Weight: weight})
 		}
 	}
 	return tilt
@@ -115,7 +115,7 @@ func (b *Building) DriftPoints(floor int, axis model.Point) []model.Point {
 
 // Force reads, from a load vector, the force on a floor along an axis.
 func (b *Building) Force(floor int, axis model.Point) Gauge {
-	return Gauge{{FloorFreedoms * floor, axis[0]}, {FloorFreedoms*floor + 1, axis[1]}}
+	return Gauge{{DOF: FloorDOFs * floor, Weight: axis[0]}, {DOF: FloorDOFs*floor + 1, Weight: axis[1]}}
 }
 
 // Shear reads, from a load vector, a storey's shear along an axis.

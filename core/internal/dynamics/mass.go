@@ -9,16 +9,16 @@ import (
 )
 
 // massRoot is the factor S of the mass matrix M = SᵀS. It carries each floor's
-// freedoms to the floor's mass, and multiplies by the root of the lumped masses.
+// DOFs to the floor's mass, and multiplies by the root of the lumped masses.
 type massRoot struct {
 	roots []float64
-	// arms lead from each floor's origin to its mass.
-	arms []model.Point
+	// swings holds what each floor's turn of one radian moves its mass by, along x and y.
+	swings []model.Point
 }
 
-// lumpedMasses returns each freedom's mass, with the floors' about their own centres.
+// lumpedMasses returns each DOF's mass, with the floors' about their own centres.
 func (b *Building) lumpedMasses() []float64 {
-	masses := make([]float64, 0, b.Freedoms())
+	masses := make([]float64, 0, b.DOFs())
 	for _, floor := range b.Floors {
 		masses = append(masses, floor.Mass, floor.Mass, floor.PolarMass)
 	}
@@ -29,22 +29,22 @@ func (b *Building) lumpedMasses() []float64 {
 }
 
 func (b *Building) massRoot(shift Shift) massRoot {
-	s := massRoot{roots: b.lumpedMasses(), arms: b.Centres(shift)}
+	s := massRoot{roots: b.lumpedMasses(), swings: b.Centres(shift)}
 	for i, mass := range s.roots {
 		s.roots[i] = math.Sqrt(mass)
 	}
-	for i := range s.arms {
-		s.arms[i] = s.arms[i].Sub(b.Floors[i].Origin)
+	for i, centre := range s.swings {
+		s.swings[i] = swing(centre.Sub(b.Floors[i].Origin))
 	}
 	return s
 }
 
 // apply turns a displacement vector u into S·u, in place.
 func (s massRoot) apply(u []float64) {
-	for i, arm := range s.arms {
-		floor := u[FloorFreedoms*i:]
-		floor[0] -= arm[1] * floor[floorTwist]
-		floor[1] += arm[0] * floor[floorTwist]
+	for i, swing := range s.swings {
+		floor := u[FloorDOFs*i:]
+		floor[0] += swing[0] * floor[floorTwist]
+		floor[1] += swing[1] * floor[floorTwist]
 	}
 	for i, root := range s.roots {
 		u[i] *= root
@@ -58,8 +58,8 @@ func (s massRoot) weigh(flexibility *mat.Dense, free []int) *mat.SymDense {
 		s.apply(half.RawRowView(row))
 	}
 	weighed, column := mat.NewSymDense(len(free), nil), make([]float64, len(s.roots))
-	for i, freedom := range free {
-		s.apply(mat.Col(column, freedom, half))
+	for i, dof := range free {
+		s.apply(mat.Col(column, dof, half))
 		for j := i; j < len(free); j++ {
 			weighed.SetSym(i, j, column[free[j]])
 		}
@@ -74,11 +74,11 @@ func (s massRoot) unweigh(weighted, shape, inertia []float64) {
 			shape[i], inertia[i] = weighted[i]/root, weighted[i]*root
 		}
 	}
-	for i, arm := range s.arms {
-		movement, force := shape[FloorFreedoms*i:], inertia[FloorFreedoms*i:]
-		movement[0] += arm[1] * movement[floorTwist]
-		movement[1] -= arm[0] * movement[floorTwist]
-		force[floorTwist] += arm.Cross(model.Point{force[0], force[1]})
+	for i, swing := range s.swings {
+		movement, force := shape[FloorDOFs*i:], inertia[FloorDOFs*i:]
+		movement[0] -= swing[0] * movement[floorTwist]
+		movement[1] -= swing[1] * movement[floorTwist]
+		force[floorTwist] += swing.Dot(model.Point{force[0], force[1]})
 	}
 }
 
@@ -91,19 +91,19 @@ func (b *Building) groundMovements(shift Shift, masses massRoot) (movements [3][
 		total += b.Floors[i].Mass
 	}
 	for i := range movements {
-		movements[i] = make([]float64, b.Freedoms())
+		movements[i] = make([]float64, b.DOFs())
 	}
 	move := func(first, twist int, origin model.Point) {
-		swing := Across(origin.Sub(moment.Scale(1 / total)))
+		turned := swing(origin.Sub(moment.Scale(1 / total)))
 		movements[model.X][first], movements[model.Y][first+1] = 1, 1
-		movements[AboutZ][first], movements[AboutZ][first+1], movements[AboutZ][first+twist] = swing[0], swing[1], 1
+		movements[AboutZ][first], movements[AboutZ][first+1], movements[AboutZ][first+twist] = turned[0], turned[1], 1
 	}
 	for i, floor := range b.Floors {
-		move(FloorFreedoms*i, floorTwist, floor.Origin)
+		move(FloorDOFs*i, floorTwist, floor.Origin)
 	}
 	if b.Base != nil {
 		for body, centre := range b.Base.Centres {
-			move(b.BodyFreedom(body), bodyTwist, centre)
+			move(b.BodyDOF(body), bodyTwist, centre)
 		}
 	}
 	for _, movement := range movements {

@@ -84,7 +84,7 @@ func (b *Building) solveModes(shift Shift) (*Modes, error) {
 	if err != nil {
 		return nil, err
 	}
-	free, masses := b.freeFreedoms(!b.Planar), b.massRoot(shift)
+	free, masses := b.freeDOFs(!b.Planar), b.massRoot(shift)
 	ground := b.groundMovements(shift, masses)
 	values, vectors, err := b.eigen(masses.weigh(flexibility, free), ground)
 	if err != nil {
@@ -95,7 +95,7 @@ func (b *Building) solveModes(shift Shift) (*Modes, error) {
 		return nil, b.mechanism(free)
 	}
 	m := &Modes{Shift: shift, Omega: make([]float64, count)}
-	weighted := mat.NewDense(count, b.Freedoms(), nil)
+	weighted := mat.NewDense(count, b.DOFs(), nil)
 	for mode := range count {
 		m.Omega[mode] = 1 / math.Sqrt(max(values[count-1-mode], softest*shortestPeriod*shortestPeriod))
 		for i, value := range vectors.RawRowView(count - 1 - mode) {
@@ -112,8 +112,8 @@ func (b *Building) solveModes(shift Shift) (*Modes, error) {
 
 // fill derives the modes from their mass-weighted, orthonormal shapes.
 func (m *Modes) fill(weighted *mat.Dense, masses massRoot, ground [3][]float64) {
-	count, freedoms := weighted.Dims()
-	m.Shapes, m.Inertia = mat.NewDense(count, freedoms, nil), mat.NewDense(count, freedoms, nil)
+	count, dofs := weighted.Dims()
+	m.Shapes, m.Inertia = mat.NewDense(count, dofs, nil), mat.NewDense(count, dofs, nil)
 	m.Damping = slices.Repeat([]float64{NominalDamping}, count)
 	for i, movement := range ground {
 		m.Participation[i] = make([]float64, count)

@@ -73,6 +73,17 @@ func (s Strain) At(node int) Wrench {
 	return Wrench{Vector(s[DOF(node, UX):]), Vector(s[DOF(node, RX):])}
 }
 
+// On returns the strain as a gauge of a model's DOFs, given the element's nodes.
+func (s Strain) On(nodes []int) Gauge {
+	g := make(Gauge, 0, NodeDOFs)
+	for i, weight := range s {
+		if weight != 0 {
+			g = append(g, Term{DOF(nodes[i/NodeDOFs], i%NodeDOFs), weight})
+		}
+	}
+	return g
+}
+
 // AddOuter adds stiffness·a·bᵀ to an element's matrix.
 func AddOuter(k []float64, stiffness float64, a, b Strain) {
 	if stiffness == 0 {

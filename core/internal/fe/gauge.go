@@ -36,6 +36,17 @@ func Along(node int, w Wrench) Gauge {
 	return g
 }
 
+// Add adds to the weight of a DOF, without repeating it.
+func (g *Gauge) Add(dof int, weight float64) {
+	for i := range *g {
+		if term := &(*g)[i]; term.DOF == dof {
+			term.Weight += weight
+			return
+		}
+	}
+	*g = append(*g, Term{dof, weight})
+}
+
 // Read returns the quantity.
 func (g Gauge) Read(u []float64) float64 {
 	sum := 0.0

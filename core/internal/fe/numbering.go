@@ -101,14 +101,9 @@ func (n *Numbering) Reduce(g Gauge) Gauge {
 	reduced := make(Gauge, 0, len(g))
 	for _, term := range g {
 		for _, e := range n.of(term.DOF / NodeDOFs) {
-			if int(e.component) != term.DOF%NodeDOFs {
-				continue
+			if int(e.component) == term.DOF%NodeDOFs {
+				reduced.Add(int(e.unknown), term.Weight*e.weight)
 			}
-			i := slices.IndexFunc(reduced, func(t Term) bool { return t.DOF == int(e.unknown) })
-			if i < 0 {
-				i, reduced = len(reduced), append(reduced, Term{DOF: int(e.unknown)})
-			}
-			reduced[i].Weight += term.Weight * e.weight
 		}
 	}
 	return slices.DeleteFunc(reduced, func(t Term) bool { return math.Abs(t.Weight) < roundOff })

@@ -82,7 +82,7 @@ type Band struct {
 // A bar on the first level belongs to the band, and one on the second does not.
 func (s *Section) Band(along model.Point, from, to float64, slices int) Band {
 	var b Band
-	laws := make([]*tabulated, len(s.Cores)+1)
+	laws := make([]*tabulated, len(s.Confined)+1)
 	for _, l := range s.layers(along, from, to, slices) {
 		if laws[l.region] == nil {
 			laws[l.region] = tabulate(s.law(l.region))
@@ -90,20 +90,16 @@ func (s *Section) Band(along model.Point, from, to float64, slices int) Band {
 		law := laws[l.region]
 		b.concrete = append(b.concrete, concreteFibre{law: law, position: (l.level - from) / (to - from), area: l.area, strength: law.Strength})
 	}
-	// Bars of one slice and one grade act as one.
-	type group struct {
-		slice int
-		Steel
-	}
-	merged := map[group]int{}
+	// The bars of a slice act as one.
+	merged := map[int]int{}
 	for _, bar := range s.Bars {
 		position := (bar.At.Dot(along) - from) / (to - from)
 		if position < -1e-9 || position >= 1-1e-9 {
 			continue
 		}
-		key := group{int(position * float64(slices)), bar.Steel}
+		key := int(position * float64(slices))
 		if _, seen := merged[key]; !seen {
-			merged[key], b.steel = len(b.steel), append(b.steel, steelFibre{Steel: bar.Steel})
+			merged[key], b.steel = len(b.steel), append(b.steel, steelFibre{Steel: s.Rebar})
 		}
 		f := &b.steel[merged[key]]
 		f.area += bar.Area
@@ -117,13 +113,6 @@ func (b Band) Clone() Band {
 	return Band{append([]concreteFibre(nil), b.concrete...), append([]steelFibre(nil), b.steel...)}
 }
 
-// Response is a band's forces on its two edges, positive in tension, and their slopes against the edges' strains.
-type Response struct {
-	Forces [2]float64
-	// Stiffness holds the first diagonal entry, the coupling and the second diagonal entry.
-	Stiffness [3]float64
-}
-
 // moments sums the fibres' forces and stiffnesses, times powers of their position.
 type moments struct{ f0, f1, k0, k1, k2 float64 }
 
@@ -135,12 +124,9 @@ func (m *moments) add(position, force, stiffness float64) {
 	m.k2 += stiffness * position * position
 }
 
-func (m *moments) response() Response {
-	return Response{[2]float64{m.f0 - m.f1, m.f1}, [3]float64{m.k0 - 2*m.k1 + m.k2, m.k1 - m.k2, m.k2}}
-}
-
-// Respond returns the response to the strains at the two edges, positive in tension.
-func (b Band) Respond(edges [2]float64) Response {
+// Respond returns the forces on the two edges from their strains, both positive in tension, and the
+// forces' slopes: the first diagonal entry, the coupling and the second diagonal entry.
+func (b Band) Respond(edges [2]float64) (forces [2]float64, stiffness [3]float64) {
 	var sum moments
 	first, rise := edges[0], edges[1]-edges[0]
 	for i := range b.concrete {
@@ -155,7 +141,7 @@ func (b Band) Respond(edges [2]float64) Response {
 		stress, slope := f.stress(first + rise*f.position)
 		sum.add(f.position, stress*f.area, slope*f.area)
 	}
-	return sum.response()
+	return [2]float64{sum.f0 - sum.f1, sum.f1}, [3]float64{sum.k0 - 2*sum.k1 + sum.k2, sum.k1 - sum.k2, sum.k2}
 }
 
 // Damage is what committing a state did to a band.

@@ -61,7 +61,7 @@ func (s *Section) Bend(along model.Point, compression float64) (Bending, bool) {
 		start.Moment = 0 // round-off in a symmetric section
 	}
 	curve := Bending{States: []State{start}}
-	last, peak, yield := start, start.Moment, s.Bars[0].Steel.YieldStrain()
+	last, peak, yield := start, start.Moment, s.Rebar.YieldStrain()
 	for curve.Ending == "" {
 		curvature := max(growth*last.Curvature, last.Curvature+2e-4/b.depth)
 		next, ending := b.advance(last, curvature, peak)
@@ -84,7 +84,7 @@ func (b *bender) forces(curvature, top float64) (compression, moment float64) {
 	}
 	for _, bar := range b.Bars {
 		level := bar.At.Dot(b.along)
-		add(level, bar.Area*bar.Steel.Stress(max(-RuptureStrain, top-curvature*(b.top-level))))
+		add(level, bar.Area*b.Rebar.Stress(max(-RuptureStrain, top-curvature*(b.top-level))))
 	}
 	return compression, moment
 }
@@ -135,14 +135,14 @@ func (b *bender) advance(last State, curvature, peak float64) (State, Ending) {
 // crushed judges the cores in the compressed half of the section, or without any its face.
 func (b *bender) crushed(s State) bool {
 	cored := false
-	for _, core := range b.Cores {
+	for _, core := range b.Confined {
 		if _, edge := extent(core.Pieces, b.along); b.top-edge < b.depth/2 {
 			if cored = true; s.Concrete-s.Curvature*(b.top-edge) > core.Concrete.Limit {
 				return true
 			}
 		}
 	}
-	return !cored && s.Concrete > b.Concrete.Limit
+	return !cored && s.Concrete > b.Cover.Limit
 }
 
 // lastSound bisects between a state and a curvature at which the curve has ended, or the steel has passed a strain.

@@ -4,6 +4,7 @@ import (
 	"math"
 	"testing"
 
+	"github.com/deriva-sismo/deriva/core/internal/concrete"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/expect"
 )
@@ -16,11 +17,12 @@ func box(b, h float64) []model.Polygon {
 	return []model.Polygon{{{-b / 2, -h / 2}, {b / 2, -h / 2}, {b / 2, h / 2}, {-b / 2, h / 2}}}
 }
 
+func reinforced(b, h float64, bars ...concrete.Bar) *Section {
+	return Of(&concrete.Section{Pieces: box(b, h), Bars: bars, Fc: 28 * mpa, Fy: 420 * mpa}, 25000*mpa)
+}
+
 func beam() *Section {
-	return &Section{
-		Pieces: box(0.3, 0.6), Concrete: Unconfined(28*mpa, 25000*mpa),
-		Bars: []Bar{{model.Point{0, -0.24}, 10e-4, Steel{420 * mpa}}},
-	}
+	return reinforced(0.3, 0.6, concrete.Bar{At: model.Point{0, -0.24}, Area: 10e-4})
 }
 
 func TestManderConcrete(t *testing.T) {
@@ -64,12 +66,12 @@ func TestBeamAgainstCrackedSectionTheory(t *testing.T) {
 }
 
 func TestHoopsMakeAColumnDuctile(t *testing.T) {
-	column := &Section{Pieces: box(0.5, 0.5), Concrete: Unconfined(28*mpa, 25000*mpa)}
+	column := reinforced(0.5, 0.5)
 	for _, y := range []float64{-0.19, 0, 0.19} {
-		column.Bars = append(column.Bars, Bar{model.Point{0, y}, 12e-4, Steel{420 * mpa}})
+		column.Bars = append(column.Bars, concrete.Bar{At: model.Point{0, y}, Area: 12e-4})
 	}
 	plain, _ := column.Bend(upwards, 2000)
-	column.Cores = []Core{{box(0.42, 0.42), column.Concrete.Confined(Hoops{[2]float64{0.007, 0.007}, 0.7, 420 * mpa})}}
+	column.Confined = []Confined{{box(0.42, 0.42), column.Cover.Confined(Hoops{[2]float64{0.007, 0.007}, 0.7, 420 * mpa})}}
 	confined, _ := column.Bend(upwards, 2000)
 	if confined.Ductility < 3*plain.Ductility {
 		t.Errorf("ductility %g with hoops and %g without", confined.Ductility, plain.Ductility)
@@ -86,7 +88,7 @@ func TestLayersOfAnEll(t *testing.T) {
 	along := model.Point{0.6, 0.8}
 	low, high := extent(ell, along)
 	var area, moment float64
-	for _, l := range (&Section{Pieces: ell}).layers(along, low, high, 7) {
+	for _, l := range (&Section{Section: &concrete.Section{Pieces: ell}}).layers(along, low, high, 7) {
 		area, moment = area+l.area, moment+l.area*l.level
 	}
 	expect.Relative(t, "area", area, 4, 1e-12)
@@ -99,15 +101,15 @@ func TestBandFollowsTheCurveAndUnloadsElastically(t *testing.T) {
 	state := curve.first(1, 0.008)
 	band := s.Band(upwards, -0.3, 0.3, 120)
 	edges := [2]float64{state.Curvature*0.6 - state.Concrete, -state.Concrete}
-	r := band.Respond(edges)
-	expect.Relative(t, "moment", 0.3*(r.Forces[0]-r.Forces[1]), state.Moment, 0.01)
+	r, _ := band.Respond(edges)
+	expect.Relative(t, "moment", 0.3*(r[0]-r[1]), state.Moment, 0.01)
 
 	if d := band.Commit(edges); !d.Yielded || d.Released != 0 {
 		t.Errorf("damage %+v", d)
 	}
-	back := band.Respond([2]float64{edges[0] - 1e-4, edges[1] - 1e-4})
-	if back.Forces[0] > r.Forces[0]-0.9*10e-4*steelModulus*1e-4*0.99 {
-		t.Errorf("the bar did not unload elastically: %g to %g", r.Forces[0], back.Forces[0])
+	back, _ := band.Respond([2]float64{edges[0] - 1e-4, edges[1] - 1e-4})
+	if back[0] > r[0]-0.9*10e-4*steelModulus*1e-4*0.99 {
+		t.Errorf("the bar did not unload elastically: %g to %g", r[0], back[0])
 	}
 }
 
@@ -115,6 +117,6 @@ func TestBandReleasesCrushedConcreteOnCommit(t *testing.T) {
 	band := beam().Band(upwards, -0.3, 0.3, 6)
 	edges := [2]float64{-0.006, -0.006}
 	expect.Relative(t, "released", band.Commit(edges).Released, 0.18*28*mpa, 1e-9)
-	r := band.Respond(edges)
-	expect.Relative(t, "what the bar still carries", r.Forces[0]+r.Forces[1], -10e-4*420*mpa, 1e-9)
+	r, _ := band.Respond(edges)
+	expect.Relative(t, "what the bar still carries", r[0]+r[1], -10e-4*420*mpa, 1e-9)
 }

@@ -9,17 +9,14 @@ import (
 
 // Of gives laws to a section whose steel has been laid out. Where cores overlap, the first one holds.
 func Of(laid *concrete.Section, modulus float64) *Section {
-	s := &Section{Pieces: laid.Pieces, Concrete: Unconfined(laid.Fc, modulus)}
-	for _, bar := range laid.Bars {
-		s.Bars = append(s.Bars, Bar{bar.At, bar.Area, Steel{laid.Fy}})
-	}
+	s := &Section{Section: laid, Cover: Unconfined(laid.Fc, modulus), Rebar: Steel{laid.Fy}}
 	var earlier []model.Polygon
 	for _, core := range laid.Cores {
 		hoops := Hoops{Effectiveness: effectiveness(core, laid.Spiral), Yield: laid.Fy}
 		for axis, legs := range core.Legs {
 			hoops.Ratios[axis] = float64(legs) * core.Size.Area() / (core.Spacing * core.Sides[1-axis])
 		}
-		s.Cores = append(s.Cores, Core{core.Outline.Without(earlier...), s.Concrete.Confined(hoops)})
+		s.Confined = append(s.Confined, Confined{core.Outline.Without(earlier...), s.Cover.Confined(hoops)})
 		earlier = append(earlier, core.Outline)
 	}
 	return s

@@ -8,27 +8,19 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
-// Section is a reinforced concrete section. Moments are about its origin.
+// Section is a reinforced section with the laws of its materials.
 type Section struct {
-	// Pieces are convex and do not overlap.
-	Pieces   []model.Polygon
-	Concrete Concrete
-	// Cores lie inside the pieces and do not overlap either.
-	Cores []Core
-	Bars  []Bar
+	*concrete.Section
+	Cover Concrete
+	Rebar Steel
+	// Confined follows the section's cores.
+	Confined []Confined
 }
 
-// Core is a confined part of a section.
-type Core struct {
+// Confined is the concrete of a core, less the part that an earlier core has taken.
+type Confined struct {
 	Pieces   []model.Polygon
 	Concrete Concrete
-}
-
-// Bar is a longitudinal bar, or several at one place.
-type Bar struct {
-	At    model.Point
-	Area  float64
-	Steel Steel
 }
 
 // extent returns how far some polygons reach against and along a direction.
@@ -64,7 +56,7 @@ func (s *Section) layers(along model.Point, from, to float64, count int) []layer
 			}
 		}
 		cover, coverMoment := slice(s.Pieces)
-		for c, core := range s.Cores {
+		for c, core := range s.Confined {
 			area, moment := slice(core.Pieces)
 			cover, coverMoment = cover-area, coverMoment-moment
 			keep(area, moment, c+1)
@@ -76,7 +68,7 @@ func (s *Section) layers(along model.Point, from, to float64, count int) []layer
 
 func (s *Section) law(region int) Concrete {
 	if region == 0 {
-		return s.Concrete
+		return s.Cover
 	}
-	return s.Cores[region-1].Concrete
+	return s.Confined[region-1].Concrete
 }

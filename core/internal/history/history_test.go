@@ -37,7 +37,7 @@ func shaking(samples int) Ground {
 	return g
 }
 
-// direct integrates M·ü + C·u̇ + K·u = −M·r·a on the floors' own freedoms, with
+// direct integrates M·ü + C·u̇ + K·u = −M·r·a on the floors' own DOFs, with
 // no modes, and returns u and the absolute acceleration at each sample.
 func direct(b *dynamics.Building, centres []model.Point, damping float64, g Ground) (u, absolute [][]float64) {
 	mass := mat.NewDense(6, 6, nil)
@@ -122,7 +122,10 @@ func TestPeaksAgreeWithDirectIntegration(t *testing.T) {
 	traces := system.StoreyHistories(g, 1)[model.Y]
 	expect.Relative(t, "traced drift", traces.Drift.Peak(), upper.Drift, tolerance)
 	expect.Relative(t, "last shear", traces.Shear[299], 45e3*(u[299][4]-u[299][1]), 10*tolerance)
-	twist := system.FloorMovements(g, 7)[5]
+	var twist []float64
+	for _, floors := range system.FloorMovements(g, 7) {
+		twist = append(twist, floors[1][2])
+	}
 	for frame, got := range twist {
 		if want := u[7*frame][5]; math.Abs(got-want) > tolerance*model.Samples(twist).Peak() {
 			t.Errorf("frame %d turns %g, want %g", frame, got, want)

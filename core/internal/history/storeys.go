@@ -137,12 +137,20 @@ func (s *System) StoreyHistories(g Ground, floor int) (storey [2]Storey[model.Sa
 }
 
 // FloorMovements returns, at every stride-th sample, each floor's x, y and rotation at its origin.
-func (s *System) FloorMovements(g Ground, stride int) [][]float64 {
+func (s *System) FloorMovements(g Ground, stride int) [][][3]float64 {
 	var probe Probe
-	for freedom := range dynamics.FloorFreedoms * len(s.building.Floors) {
-		probe.Movements = append(probe.Movements, mat.Col(nil, freedom, s.modes.Shapes))
+	for dof := range s.building.BodyDOF(0) {
+		probe.Movements = append(probe.Movements, mat.Col(nil, dof, s.modes.Shapes))
 	}
-	return s.Histories(g, probe, stride)
+	histories := s.Histories(g, probe, stride)
+	frames, u := make([][][3]float64, len(histories[0])), make([]float64, len(histories))
+	for frame := range frames {
+		for dof, history := range histories {
+			u[dof] = history[frame]
+		}
+		frames[frame] = s.building.Movements(u)
+	}
+	return frames
 }
 
 // Combine returns the storeys whose every response is rule of that response in each of the sets.

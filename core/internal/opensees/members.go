@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -93,7 +94,7 @@ func shearModulus(m *model.Material) float64 { return m.E / (2 * (1 + m.Poisson)
 
 // principal returns a section about its principal axes, and the one that takes the place of H.
 // The coupling of the two shears that the turn brings is left out.
-func principal(p model.SectionProperties, axes building.Axes) (model.SectionProperties, building.Vector) {
+func principal(p model.SectionProperties, axes fe.Axes) (model.SectionProperties, fe.Vector) {
 	p.ShearB, p.ShearH = cmp.Or(p.ShearB, p.Area/negligible), cmp.Or(p.ShearH, p.Area/negligible)
 	if math.Abs(p.Product) < negligible*p.IB {
 		return p, axes[2]
@@ -130,7 +131,7 @@ func (s *script) tie(tie building.Tie) {
 		length := at.Distance(s.Joints[end].At)
 		inertia := tie.Stiffness * length * length / (3 * unitShear.E * chord)
 		none, rigid := negligible*inertia, inertia/negligible
-		s.frame(tie.Joint+1, end+1, &building.Bar{Axes: building.Axes{2: {0, 0, 1}}, Length: length, Material: unitShear, Cracking: 1, Pinned: [2]bool{false, true},
+		s.frame(tie.Joint+1, end+1, &building.Bar{Axes: fe.Axes{2: {0, 0, 1}}, Length: length, Material: unitShear, Cracking: 1, Pinned: [2]bool{false, true},
 			Section: model.SectionProperties{Area: none, IB: inertia, IH: none, J: none, ShearB: rigid, ShearH: rigid}})
 	}
 }

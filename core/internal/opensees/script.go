@@ -7,6 +7,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -92,7 +93,7 @@ func (s *script) supports() {
 		case joint.Level == 0 && bodies == nil:
 			s.fix(j + 1)
 		case joint.Level == 0:
-			s.printf("rigidLink beam %d %d\n", bodies[s.BodyUnder(j)], j+1)
+			s.printf("rigidLink beam %d %d\n", bodies[s.BodyUnder(joint.At)], j+1)
 		case turns[j]:
 		case joint.Held: // only trusses meet here, so its rotations move nothing
 			s.printf("fix %d 0 0 0 1 1 0\n", j+1)
@@ -109,11 +110,11 @@ func (s *script) bodies() (nodes []int) {
 		return nil
 	}
 	for i, centre := range base.Centres {
-		first, materials := dynamics.BodyFreedoms*i, ""
+		first, materials := dynamics.BodyDOFs*i, ""
 		ground, body := s.node(centre, 0), s.node(centre, 0)
 		s.fix(ground)
-		s.printf("mass %d%s\n", body, words(base.Masses[first:][:dynamics.BodyFreedoms]...))
-		for _, spring := range base.Springs[first:][:dynamics.BodyFreedoms] {
+		s.printf("mass %d%s\n", body, words(base.Masses[first:][:dynamics.BodyDOFs]...))
+		for _, spring := range base.Springs[first:][:dynamics.BodyDOFs] {
 			materials += " " + strconv.Itoa(s.elastic(spring))
 		}
 		s.printf("element zeroLength %d %d %d -mat%s -dir 1 2 3 4 5 6\n", next(&s.elements), ground, body, materials)
@@ -165,7 +166,7 @@ func (s *script) storeyModel() {
 	}
 	for i, storey := range s.Project.Storeys {
 		node, h := s.floorMass(i, s.Origin), storey.Height
-		s.frame(below, node, &building.Bar{Axes: building.Axes{{0, 0, 1}, {1, 0, 0}, {0, 1, 0}}, Length: h, Material: unitShear, Cracking: 1,
+		s.frame(below, node, &building.Bar{Axes: fe.Axes{{0, 0, 1}, {1, 0, 0}, {0, 1, 0}}, Length: h, Material: unitShear, Cracking: 1,
 			Section: model.SectionProperties{Area: rigid, IB: rigid, IH: rigid, J: rigid, ShearB: storey.Stiffness[0] * h, ShearH: storey.Stiffness[1] * h}})
 		below = node
 	}

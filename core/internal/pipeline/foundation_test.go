@@ -23,8 +23,8 @@ func TestModesOnManyFootingsSatisfyTheWholeEquations(t *testing.T) {
 		t.Fatal(err)
 	}
 	modes, err := a.Building.Modes(dynamics.Shift{})
-	if err != nil || len(modes.Omega) >= a.Building.Freedoms() {
-		t.Fatal("the footings' freedoms were not reduced", err)
+	if err != nil || len(modes.Omega) >= a.Building.DOFs() {
+		t.Fatal("the footings' DOFs were not reduced", err)
 	}
 	for mode, omega := range modes.Omega[:12] {
 		var forces mat.VecDense

@@ -95,7 +95,7 @@ func (f *frame) fill(subject *codes.Subject, s *standing) {
 func (f *frame) gravity(b *dynamics.Building) ([2]building.State, error) {
 	var springs []float64
 	if b.Base != nil {
-		springs = append(make([]float64, b.BodyFreedom(0)), b.Base.Springs...)
+		springs = b.Base.Springs
 	}
 	dead, live, err := f.structure.Gravity(springs)
 	return [2]building.State{dead, live}, err
@@ -111,7 +111,7 @@ func (f *frame) building(p *model.Project, masses []building.Mass) *dynamics.Bui
 		for _, point := range f.structure.Floors[i].Points {
 			floor.Points = append(floor.Points, point.At)
 		}
-		floor.Loose = looseGauges(f.structure.Loose[i])
+		floor.Loose = f.structure.Loose[i]
 		if plan := p.Plan(storey.Plan); plan != nil {
 			for _, slab := range plan.Slabs {
 				floor.Outline = append(floor.Outline, slab.Outline...)
@@ -123,20 +123,4 @@ func (f *frame) building(p *model.Project, masses []building.Mass) *dynamics.Bui
 		b.Floors = append(b.Floors, floor)
 	}
 	return b
-}
-
-func looseGauges(joints []building.LooseJoint) map[model.Point][2]dynamics.Gauge {
-	gauges := make(map[model.Point][2]dynamics.Gauge, len(joints))
-	for _, joint := range joints {
-		var own [2]dynamics.Gauge
-		for d, weights := range joint.Weights {
-			for freedom, weight := range weights {
-				if weight != 0 {
-					own[d] = append(own[d], dynamics.Term{Freedom: freedom, Weight: weight})
-				}
-			}
-		}
-		gauges[joint.At] = own
-	}
-	return gauges
 }

@@ -5,6 +5,9 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
+	"github.com/deriva-sismo/deriva/core/internal/fe"
+	"github.com/deriva-sismo/deriva/core/internal/fe/element"
+	"github.com/deriva-sismo/deriva/core/internal/fe/solve"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -29,15 +32,34 @@ type Model struct {
 	Notes model.Problems
 }
 
-// structure is the nonlinear model, with its history.
+// structure is the nonlinear model of a building, with the marks that its elements keep. It knows no lateral load.
 type structure struct {
-	*freedoms
-	parts      []part
-	gravity    []float64
-	weight     float64
+	fe.Model
+	// gravity holds the load on each joint.
+	gravity    []fe.Wrench
 	marks      []*mark
 	shearMarks []*shearMark
 	piers      []pierShear
+}
+
+// atRest returns the structure's state, loaded with gravity but not yet in balance.
+func (s *structure) atRest() *solve.Nonlinear {
+	state, weight := solve.NewNonlinear(&s.Model), 0.0
+	for joint, load := range s.gravity {
+		state.Load(state.Loads, joint, load)
+		weight -= load.Force[fe.UZ]
+	}
+	state.Scale = max(weight, 1)
+	return state
+}
+
+// commit makes a state history, and reports whether strength was lost in it.
+func (s *structure) commit(state *solve.Nonlinear) (weakened bool) {
+	weakened = state.Commit()
+	for i := range s.piers {
+		s.piers[i].check()
+	}
+	return weakened
 }
 
 // builder is a structure under construction.
@@ -56,7 +78,7 @@ type builder struct {
 
 func (m *Model) build() (*structure, error) {
 	b := &builder{
-		Model: m, structure: &structure{freedoms: numberFreedoms(m.Structure, m.Building)}, mesh: m.Structure.Mesh,
+		Model: m, structure: &structure{Model: *m.Structure.Skeleton()}, mesh: m.Structure.Mesh,
 		columns: map[sectionKey]*columnSection{}, beams: map[sectionKey]*beamSection{},
 	}
 	if err := b.loadWithGravity(); err != nil {
@@ -78,9 +100,6 @@ func (m *Model) build() (*structure, error) {
 			}
 		}
 	}
-	for _, tie := range b.mesh.Ties {
-		b.add(springs{tie.Stiffness}, b.turnFromChord(tie.Joint, tie.Chord[0], tie.Chord[1]))
-	}
 	b.addSupports()
 	m.Notes = b.problems
 	return b.structure, b.problems.Err()
@@ -93,10 +112,6 @@ func (b *builder) report(problem model.Problem) {
 	}
 }
 
-func (b *builder) add(l law, deformations ...measure) {
-	b.parts = append(b.parts, newPart(l, deformations...))
-}
-
 func (b *builder) loadWithGravity() (err error) {
 	if b.states[0], b.states[1], err = b.Gravity(); err != nil {
 		return err
@@ -105,13 +120,10 @@ func (b *builder) loadWithGravity() (err error) {
 	if !b.Project.Pushover.NoGravity {
 		b.factors = [2]float64{1, liveShare}
 	}
-	b.gravity = make([]float64, b.inner+b.kept)
+	b.gravity = make([]fe.Wrench, len(b.mesh.Joints))
 	for c, factor := range b.factors {
 		for joint, load := range b.cases[c].OnJoints(b.mesh) {
-			b.weight -= factor * load.Force[building.AlongZ]
-			for _, term := range b.weigh([]int{joint}, slices.Concat(load.Force[:], load.Moment[:])) {
-				b.gravity[term.Freedom] += factor * term.Weight
-			}
+			b.gravity[joint] = b.gravity[joint].Add(load.Scale(factor))
 		}
 	}
 	return nil
@@ -122,7 +134,7 @@ func (b *builder) compression(member *building.Member) float64 {
 	sum := 0.0
 	for c, state := range b.states {
 		for _, cut := range [2]building.Cut{building.Bottom, building.Top} {
-			sum += b.factors[c] * state.Support(cut, member.From, member).Force[building.AlongZ] / 2
+			sum += b.factors[c] * state.Support(cut, member.From, member).Force[fe.UZ] / 2
 		}
 	}
 	return sum
@@ -130,33 +142,25 @@ func (b *builder) compression(member *building.Member) float64 {
 
 // addPDelta makes a gravity load lean on the drift between a joint and one a storey above it.
 func (b *builder) addPDelta(bottom, top int, compression float64) {
-	if b.Project.Pushover.NoPDelta || compression == 0 {
-		return
+	if !b.Project.Pushover.NoPDelta && compression != 0 {
+		b.Add(element.PDelta{Compression: compression, Height: b.mesh.Joints[top].Z - b.mesh.Joints[bottom].Z}, bottom, top)
 	}
-	stiffness := -compression / (b.mesh.Joints[top].Z - b.mesh.Joints[bottom].Z)
-	drift := func(axis int) measure { return b.joints[top][axis].Plus(-1, b.joints[bottom][axis]) }
-	b.add(springs{stiffness, stiffness}, drift(building.AlongX), drift(building.AlongY))
-}
-
-// turnFromChord returns a joint's rotation, in an upright plane, from the line between two joints of its level.
-func (b *builder) turnFromChord(joint, from, to int) measure {
-	chord := b.mesh.Joints[to].At.Sub(b.mesh.Joints[from].At)
-	turn := b.joints[joint][building.AboutX].Times(chord[1]).Plus(-chord[0], b.joints[joint][building.AboutY])
-	return turn.Plus(1, b.joints[from][building.AlongZ]).Plus(-1, b.joints[to][building.AlongZ]).Times(1 / chord.Length())
 }
 
 // addSupports adds the soil's springs, and a slight one on each rotation, which may have nothing else to hold it.
+// A joint part of the way up a wall only moves vertically, since each row of a wall slides as one.
 func (b *builder) addSupports() {
 	const slight = 1e-3
+	steady := fe.Cached(&element.Link{Axes: fe.Global, Springs: [fe.NodeDOFs]float64{fe.RX: slight, slight, slight}})
 	for j, joint := range b.mesh.Joints {
-		if own := &b.joints[j]; joint.Level > 0 {
-			b.add(springs{slight, slight, slight}, own[building.AboutX], own[building.AboutY], own[building.AboutZ])
+		if joint.Level == building.Between {
+			b.Fix(j, fe.UX, fe.UY, fe.RX, fe.RY, fe.RZ)
+		} else if joint.Level > 0 {
+			b.Add(steady, b.Structure.GroundNode(), j)
 		}
 	}
 	if base := b.Building.Base; base != nil {
-		for i, stiffness := range base.Springs {
-			b.add(springs{stiffness}, unknown(b.inner+b.Building.BodyFreedom(0)+i))
-		}
+		b.Springs = append(b.Springs, b.Structure.Supports(base.Springs)...)
 	}
 }
 
@@ -190,7 +194,7 @@ func (b *builder) addDiagonal(member *building.Member) {
 		b.addPDelta(first.Joints[0], first.Joints[1], b.compression(member))
 		if material.Kind != model.Steel {
 			b.report(BraceElastic.At(b.mesh.PlaceOf(member)).With(model.Warning))
-			b.addFrame(first.Bar, first.Joints)
+			b.addFrame(first.Frame(), first.Joints)
 			return
 		}
 	}
@@ -206,10 +210,11 @@ func (b *builder) addDiagonal(member *building.Member) {
 			s = infillStrut(e.Bar, plan.Infills[member.Index].Thickness)
 		} else {
 			s = steelBrace(e.Bar)
-			b.addFrame(e.Bar, e.Joints).stiffness[stretch][stretch] = 0
+			bending := e.Frame()
+			bending.EA = 0
+			b.addFrame(bending, e.Joints)
 		}
 		s.mark = mark
-		deformations, _ := e.Basic()
-		b.add(s, b.weigh(e.Joints[:], deformations[stretch]))
+		b.AddInelastic(s, e.Joints[:]...)
 	}
 }

@@ -7,21 +7,17 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
+	"github.com/deriva-sismo/deriva/core/internal/fe/element"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
 // senses are the directions of the moments about B, positive and negative, and then about H.
 var senses = [4]model.Point{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}
 
-// addFrame adds a bar that has no hinges yet.
-func (b *builder) addFrame(bar *building.Bar, joints [2]int) *frame {
-	weights, stiffness := bar.Basic()
-	f := &frame{stiffness: new(matrix), torque: math.Inf(1)}
-	var deformations []measure
-	for i, row := range stiffness {
-		f.stiffness[i], deformations = row, append(deformations, b.weigh(joints[:], weights[i]))
-	}
-	b.add(f, deformations...)
+// addFrame adds a frame that has no hinges yet.
+func (b *builder) addFrame(elastic element.Frame, joints [2]int) *frame {
+	f := &frame{HingedFrame: element.NewHingedFrame(elastic)}
+	b.AddInelastic(f, joints[:]...)
 	return f
 }
 
@@ -36,7 +32,7 @@ func (b *builder) addChain(member *building.Member) *chain {
 	c := &chain{builder: b, member: member}
 	for _, index := range member.Elements {
 		e := &b.mesh.Elements[index]
-		c.frames = append(c.frames, b.addFrame(e.Bar, e.Joints))
+		c.frames = append(c.frames, b.addFrame(e.Frame(), e.Joints))
 	}
 	return c
 }
@@ -50,16 +46,16 @@ func (c *chain) pieceAt(distance, lean float64) (*frame, int) {
 	return c.frames[i], c.member.Elements[i]
 }
 
-func (c *chain) stationAt(distance, lean float64) (*frame, station) {
+func (c *chain) stationAt(distance, lean float64) (*frame, element.Station) {
 	f, index := c.pieceAt(distance, lean)
 	e := &c.mesh.Elements[index]
-	s := station{length: e.Length - e.Rigid[0] - e.Rigid[1]}
-	s.position = (distance - e.Start - e.Rigid[0]) / s.length
+	s := element.Station{Length: f.Frame.FlexibleLength()}
+	s.Position = (distance - e.Start - e.Rigid[0]) / s.Length
 	for i, factor := range c.factors {
 		held := c.cases[i].Held(c.mesh, index, distance-e.Start)
-		s.held.Axial += factor * held.Axial
-		s.held.ShearH += factor * held.ShearH
-		s.held.MomentB += factor * held.MomentB
+		s.Held[0] += factor * held.Axial
+		s.Held[1] += factor * held.MomentB
+		s.HeldShears[0] += factor * held.ShearH
 	}
 	return f, s
 }
@@ -69,7 +65,7 @@ func (c *chain) addHinges(distance, lean float64, rules ...*hingeRule) {
 	f, station := c.stationAt(distance, lean)
 	mark := c.newMark(c.member, distance/c.member.Length)
 	for _, rule := range rules {
-		f.hinges = append(f.hinges, hinge{hingeRule: rule, station: station, mark: mark, strength: 1})
+		f.addHinge(station, rule, mark)
 	}
 }
 
@@ -90,7 +86,7 @@ func (c *chain) limitTorque(cracking float64) {
 		for k, state := range c.states {
 			gravity += c.factors[k] * state.Forces(c.member, e.Start+e.Length/2)[0].Torsion
 		}
-		f.torque = max(cracking, margin*math.Abs(gravity))
+		f.Torque = max(cracking, margin*math.Abs(gravity))
 	}
 }
 
@@ -137,7 +133,7 @@ func givenRules(h *model.Hinge, part model.Part) []*hingeRule {
 	for i, moment := range moments {
 		slope := h.Hardening * moment / curve.A
 		rules = append(rules, &hingeRule{
-			surface: oneSided(senses[i], moment), hardening: [2]float64{slope, slope}, gain: h.Hardening,
+			surface: element.OneSided(senses[i], moment), hardening: [2]float64{slope, slope}, gain: h.Hardening,
 			backbones: func(demand) [2]Backbone { return [2]Backbone{curve, curve} },
 		})
 	}
@@ -209,12 +205,12 @@ func (b *builder) addColumn(member *building.Member) {
 // addBending adds a storey-high bar of a wall that only bends, up to the given moments about B and, if any, about H.
 func (b *builder) addBending(bar building.Bar, ends [2]int, moments ...float64) *frame {
 	bar.Length, bar.Rigid = b.mesh.Joints[ends[1]].Z-b.mesh.Joints[ends[0]].Z, [2]float64{}
-	f := b.addFrame(&bar, ends)
-	f.stiffness[stretch][stretch] = 0
+	bar.Section.Area = 0
+	f := b.addFrame(bar.Frame(), ends)
 	for i, sense := range senses[:2*len(moments)] {
-		rule := &hingeRule{surface: oneSided(sense, max(moments[i/2], model.Tolerance))}
+		rule := &hingeRule{surface: element.OneSided(sense, max(moments[i/2], model.Tolerance))}
 		for end := range 2 {
-			f.hinges = append(f.hinges, hinge{hingeRule: rule, station: station{position: float64(end), length: bar.Length}, strength: 1})
+			f.addHinge(element.Station{Position: float64(end), Length: bar.Length}, rule, nil)
 		}
 	}
 	return f

@@ -6,6 +6,8 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
+	"github.com/deriva-sismo/deriva/core/internal/fe"
+	"github.com/deriva-sismo/deriva/core/internal/fe/element"
 	"github.com/deriva-sismo/deriva/core/internal/fibre"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -84,15 +86,23 @@ func (b *builder) unfold(pier *building.Pier, laid *concrete.Section) []*fibre.S
 const wallSlices = 24
 
 // addWall returns the lowest row of panels.
-func (b *builder) addWall(member *building.Member, section *fibre.Section) (lowest []*panel) {
+func (b *builder) addWall(member *building.Member, section *fibre.Section) (lowest []*element.FibreWall) {
 	rows, floor := rowsOf(b.mesh, member), &b.mesh.Floors[member.Storey]
 	mark, compression := b.newMark(member, 0), b.compression(member)
+	slides := make([]int, rows+1)
+	for row := 1; row < rows; row++ {
+		slides[row] = b.addSlide(b.mesh.Panels[member.Panels[row]].Joints[0])
+	}
 	start, before := 0.0, 0.0
 	for stack := range slices.Chunk(member.Panels, rows) {
 		bottom, top := &b.mesh.Panels[stack[0]], &b.mesh.Panels[stack[rows-1]]
 		band := section.Band(alongWall, start, start+bottom.Width, max(3, int(math.Ceil(wallSlices*bottom.Width/member.Length))))
+		slides[0] = b.addFloorSlide(bottom.Joints[0], bottom.Joints[1], bottom.Along)
+		slides[rows] = b.addFloorSlide(top.Joints[2], top.Joints[3], top.Along)
 		for row, index := range stack {
-			if p := b.addPanel(member, &b.mesh.Panels[index], row, rows, band, mark); row == 0 {
+			isFoot := row == 0 && member.Storey == b.Project.Basements
+			p := b.addPanel(&b.mesh.Panels[index], slides[row:row+2], newWallFibres(band, mark), isFoot)
+			if row == 0 {
 				lowest = append(lowest, p)
 			}
 		}
@@ -105,34 +115,41 @@ func (b *builder) addWall(member *building.Member, section *fibre.Section) (lowe
 	return lowest
 }
 
-func (b *builder) addPanel(wall *building.Member, p *building.Panel, row, rows int, band fibre.Band, mark *mark) *panel {
-	slide := func(level, left, right int) measure {
-		if level > 0 && level < rows {
-			return unknown(b.slides[wall] + level - 1)
-		}
-		return b.sway(left, p.Along).Plus(1, b.sway(right, p.Along)).Times(0.5)
-	}
-	var lift [4]measure
-	for corner, joint := range p.Joints {
-		lift[corner] = b.joints[joint][building.AlongZ]
-	}
-	// The fibres carry the moment at the level where the panel kinks. That is its middle, but
-	// at the wall's foot, where the strength would then be too great, it is its bottom.
-	level := 0.5
-	if row == 0 && wall.Storey == b.Project.Basements {
-		level = 0
-	}
-	tilt := lift[1].Plus(-1, lift[0]).Times(level).Plus(1-level, lift[2].Plus(-1, lift[3]))
-	slip := slide(row+1, p.Joints[2], p.Joints[3]).Plus(-1, slide(row, p.Joints[0], p.Joints[1])).Plus(p.Height/p.Width, tilt)
+// rowsOf counts a wall's rows of panels. Its panels are listed upwards, one stack after another.
+func rowsOf(m *building.Mesh, wall *building.Member) int {
+	return 1 + slices.IndexFunc(wall.Panels, func(panel int) bool { return m.Joints[m.Panels[panel].Joints[3]].Level != building.Between })
+}
 
-	give := 2 * (1 + p.Material.Poisson)
-	if p.Depth > 0 {
-		// As in the linear panel: the bending that a constant curvature misses.
-		give += p.Height * p.Height / (p.Depth * p.Depth)
+// sway reads a joint's movement along a direction in plan.
+func sway(joint int, along model.Point) fe.Gauge {
+	return fe.Along(joint, fe.Wrench{Force: building.Horizontal(along)})
+}
+
+// addSlide returns a node whose one DOF, UX, is the movement along a wall of the level of a joint.
+func (b *builder) addSlide(joint int) int {
+	node := b.AddNode(b.Nodes[joint])
+	b.Fix(node, fe.UY, fe.UZ, fe.RX, fe.RY, fe.RZ)
+	return node
+}
+
+// addFloorSlide returns the slide of a panel's side that lies on a floor, which follows its two joints.
+func (b *builder) addFloorSlide(left, right int, along model.Point) int {
+	node := b.addSlide(left)
+	b.Constrain(node, fe.UX, sway(left, along).Plus(1, sway(right, along)).Times(0.5))
+	return node
+}
+
+func (b *builder) addPanel(p *building.Panel, slides []int, fibres element.Fibres, isFoot bool) *element.FibreWall {
+	// A panel kinks at its middle, but at the wall's foot, where the strength would then be too great, at its bottom.
+	kink := 0.5
+	if isFoot {
+		kink = 0
 	}
-	law := newPanel(band, p.Height, p.Material.E*p.Thickness*p.Width/(give*p.Height), mark)
-	b.add(law, lift[3].Plus(-1, lift[0]), lift[2].Plus(-1, lift[1]), slip)
-	return law
+	shape := p.WallPanel()
+	shape.Cracking = 1 // the fibres crack by themselves
+	wall := element.NewFibreWall(&shape, fibres, kink)
+	b.AddInelastic(wall, slices.Concat(p.Joints[:], slides)...)
+	return wall
 }
 
 // addUpright adds a strip of a wall that bends out of its plane, and the gravity load that leans on it.
@@ -140,15 +157,12 @@ func (b *builder) addUpright(wall *building.Member, section *fibre.Section, ends
 	plate, share := b.mesh.Panels[wall.Panels[0]].Plate, width/wall.Length
 	b.addPDelta(ends[0], ends[1], share*compression)
 
-	force := max(0, compression)
-	for _, bar := range section.Bars {
-		force += bar.Area * bar.Steel.Yield
-	}
+	force := max(0, compression) + section.Steel()*section.Fy
 	t := plate.Thickness
 	block := min(t/2, force/(0.85*plate.Material.Fc*wall.Length))
 	inertia := width * t * t * t / 12
 	b.addBending(building.Bar{
-		Axes:     building.Axes{{0, 0, 1}, {plate.Along[0], plate.Along[1], 0}, {-plate.Along[1], plate.Along[0], 0}},
+		Axes:     building.UprightAxes(plate.Along),
 		Section:  model.SectionProperties{IB: inertia, IH: 1e-9 * inertia, J: 4 * inertia * plate.Cracking},
 		Material: plate.Material, Cracking: plate.Cracking,
 	}, ends, share*force*(t-block)/2)
@@ -160,9 +174,10 @@ func (b *builder) addChord(p *building.Panel, height float64) {
 	const drilling = 1e-3
 	left, right, membrane := p.Joints[3], p.Joints[2], p.Material.E*p.Thickness
 	turning := drilling * membrane * p.Width * p.Height
-	b.add(springs{turning, turning}, b.turnFromChord(left, left, right), b.turnFromChord(right, left, right))
+	b.AddSpring(b.mesh.TurnFromChord(left, left, right), turning)
+	b.AddSpring(b.mesh.TurnFromChord(right, left, right), turning)
 	if !b.mesh.Joints[left].Held || !b.mesh.Joints[right].Held {
-		b.add(springs{membrane * height / p.Width}, b.sway(right, p.Along).Plus(-1, b.sway(left, p.Along)))
+		b.AddSpring(sway(right, p.Along).Plus(-1, sway(left, p.Along)), membrane*height/p.Width)
 	}
 }
 
@@ -173,9 +188,9 @@ func (b *builder) addBoundary(member *building.Member, ends [2]int, s *columnSec
 	band := s.fibres.Band(alongWall, low[0], high[0], 1)
 	for _, index := range member.Elements {
 		e := &b.mesh.Elements[index]
-		lift := b.joints[e.Joints[1]][building.AlongZ].Plus(-1, b.joints[e.Joints[0]][building.AlongZ])
-		b.add(newPanel(band, e.Length, 0, mark), lift, lift, nil)
+		bar, foot, head := element.NewFibreWall(&element.WallPanel{Height: e.Length}, newWallFibres(band, mark), 0), e.Joints[0], e.Joints[1]
+		b.AddInelastic(bar, foot, foot, head, head)
 	}
-	moments := s.surface.moments(-compression)
-	b.addBending(*b.mesh.Elements[member.Elements[0]].Bar, ends, moments[:]...).torque = s.torque
+	moments := s.surface.Moments(-compression)
+	b.addBending(*b.mesh.Elements[member.Elements[0]].Bar, ends, moments[:]...).Torque = s.torque
 }

@@ -1,6 +1,12 @@
 package pushover
 
-import "math"
+import (
+	"math"
+
+	"github.com/deriva-sismo/deriva/core/internal/fe"
+	"github.com/deriva-sismo/deriva/core/internal/fe/element"
+	"github.com/deriva-sismo/deriva/core/model"
+)
 
 // Backbone holds the plastic rotations of ASCE 41's curve: strength drops to the share C of the
 // yield moment at A, and is lost at B. IO, LS and CP are the rotations that each level accepts.
@@ -24,7 +30,7 @@ type demand struct{ compression, shear float64 }
 
 // hingeRule is how a hinge behaves. Equal hinges may share one.
 type hingeRule struct {
-	surface *surface
+	surface *element.Surface
 	// hardening is the moment gained for each radian about B and about H, and gain the share that it has added by the drop.
 	hardening [2]float64
 	gain      float64
@@ -32,32 +38,20 @@ type hingeRule struct {
 	backbones func(demand) [2]Backbone
 }
 
-// hinge is a rigid-plastic section of a frame.
-type hinge struct {
+// rating follows a hinge along its backbone.
+type rating struct {
 	*hingeRule
-	station
-	// mark is nil for a hinge that is not reported.
-	mark           *mark
-	plastic, trial action
-	strength       float64
-	demand         demand
+	mark   *mark
+	demand demand
 }
 
-// relative returns an action as the surface sees it, which hardening has carried along.
-func (h *hinge) relative(forces *vector) action {
-	a := h.action(forces)
-	a[1] -= h.strength * h.hardening[0] * h.trial[1]
-	a[2] -= h.strength * h.hardening[1] * h.trial[2]
-	return a
-}
-
-func (h *hinge) commit(forces *vector) (weakened bool) {
-	h.plastic = h.trial
-	h.demand = demand{max(h.demand.compression, -h.action(forces)[0]), max(h.demand.shear, math.Abs(h.shears(forces)[0]))}
-	if h.backbones == nil || h.plastic == (action{}) {
+// rate notes the state of a hinge under its committed forces, and lowers its strength.
+func (r *rating) rate(h *element.Hinge, forces *fe.Basic) (weakened bool) {
+	r.demand = demand{max(r.demand.compression, -h.Action(forces)[0]), max(r.demand.shear, math.Abs(h.Shears(forces)[0]))}
+	if r.backbones == nil || h.Plastic == (element.Action{}) {
 		return false
 	}
-	curves, about := h.backbones(h.demand), h.plastic.moments()
+	curves, about := r.backbones(r.demand), model.Point(h.Plastic[1:])
 	// Under two moments, a limit is the ellipse through those of each axis.
 	past := func(b, h float64) bool { return math.Hypot(about[0]/max(b, 1e-9), about[1]/max(h, 1e-9)) > 1 }
 	main := curves[0]
@@ -70,12 +64,12 @@ func (h *hinge) commit(forces *vector) (weakened bool) {
 			state++
 		}
 	}
-	before := h.strength
+	before := h.Strength
 	if past(curves[0].B, curves[1].B) {
-		h.strength = leastStrength
-	} else if h.strength == 1 && past(curves[0].A, curves[1].A) {
-		h.strength = max(leastStrength, main.C/(1+h.gain))
+		h.Strength = leastStrength
+	} else if h.Strength == 1 && past(curves[0].A, curves[1].A) {
+		h.Strength = max(leastStrength, main.C/(1+r.gain))
 	}
-	h.mark.note(state, about.Length(), main, h.strength < 1)
-	return h.strength < before
+	r.mark.note(state, about.Length(), main, h.Strength < 1)
+	return h.Strength < before
 }

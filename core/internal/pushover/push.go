@@ -9,7 +9,8 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
-	"github.com/deriva-sismo/deriva/core/internal/sparse"
+	"github.com/deriva-sismo/deriva/core/internal/fe"
+	"github.com/deriva-sismo/deriva/core/internal/fe/solve"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -36,10 +37,13 @@ const remaining = 0.6
 
 // pusher is a push under way.
 type pusher struct {
-	*solver
-	Load
-	curve  Curve
-	report func(Step)
+	*structure
+	// The factor of the state is the base shear, since the pattern adds up to 1.
+	*solve.Nonlinear
+	load     Load
+	building *dynamics.Building
+	curve    Curve
+	report   func(Step)
 	// rest is the state under gravity, and heading the displacements that the last step added for each metre of the roof.
 	rest, heading []float64
 	roof          dynamics.Gauge
@@ -55,12 +59,13 @@ func (m *Model) Push(load Load, report func(Step)) (*Curve, error) {
 		return nil, err
 	}
 	b := m.Building
-	p := &pusher{solver: newSolver(s), Load: load, report: report, roof: b.Displacement(load.Roof, b.Floors[load.Roof].Centre, load.Axis)}
-	tangent, err := p.stand()
-	if err != nil {
+	p := &pusher{
+		structure: s, Nonlinear: s.atRest(), load: load, building: b, report: report,
+		roof: b.Displacement(load.Roof, b.Floors[load.Roof].Centre, load.Axis),
+	}
+	if err := p.stand(b.Load(load.Forces, b.Centres(dynamics.Shift{}), load.Axis)); err != nil {
 		return nil, err
 	}
-	p.aim(tangent, b.Load(load.Forces, b.Centres(dynamics.Shift{}), load.Axis))
 	p.record()
 	p.curve.Stop = p.run()
 	p.curve.HingeCount = len(s.marks)
@@ -72,19 +77,23 @@ func (m *Model) Push(load Load, report func(Step)) (*Curve, error) {
 	return &p.curve, nil
 }
 
-// stand applies the gravity load, and returns the stiffness under it. A building that buckles has none.
-func (p *pusher) stand() (*sparse.Solver, error) {
-	unbalanced, weakened := p.balance(), p.commit()
-	p.evaluate()
-	tangent, share, err := p.factorise(leastShare)
-	switch {
-	case err != nil || share > leastShare || weakened || errors.Is(unbalanced, errUnstable):
-		return nil, p.fallen()
-	case unbalanced != nil:
-		return nil, NoCurve.At(model.Place{})
+// stand applies the gravity load, takes the pattern, and finds how the building starts to move under it.
+func (p *pusher) stand(lateral []float64) error {
+	unbalanced, weakened := p.Balance(), p.commit(p.Nonlinear)
+	var pattern fe.Gauge
+	for dof, load := range lateral {
+		pattern = append(pattern, fe.Term{DOF: p.Inner + dof, Weight: load})
 	}
-	p.rest = slices.Clone(p.u)
-	return tangent, nil
+	heading, err := p.Control(pattern)
+	switch {
+	case err != nil || weakened || errors.Is(unbalanced, solve.ErrUnstable):
+		return p.fallen()
+	case unbalanced != nil:
+		return NoCurve.At(model.Place{})
+	}
+	floats.Scale(1/p.roofOf(heading), heading)
+	p.rest, p.heading = slices.Clone(p.U), heading
+	return nil
 }
 
 func (p *pusher) fallen() error {
@@ -97,24 +106,16 @@ func (p *pusher) fallen() error {
 	return FallsUnderGravity.At(place)
 }
 
-// aim takes the pattern, and finds how the building starts to move under it.
-func (p *pusher) aim(tangent *sparse.Solver, pattern []float64) {
-	p.pattern = append(make([]float64, p.inner), pattern...)
-	p.heading = tangent.Solve([][]float64{p.pattern})[0]
-	p.restrain(10 / floats.Dot(p.pattern, p.heading))
-	floats.Scale(1/p.roofOf(p.heading), p.heading)
-}
+func (p *pusher) roofOf(u []float64) float64 { return p.roof.Read(u[p.Inner:]) }
 
-func (p *pusher) roofOf(u []float64) float64 { return p.roof.Read(u[p.inner:]) }
-
-func (p *pusher) travelled() float64 { return p.roofOf(p.u) - p.roofOf(p.rest) }
+func (p *pusher) travelled() float64 { return p.roofOf(p.U) - p.roofOf(p.rest) }
 
 func (p *pusher) run() Stop {
 	// The first steps are short, to draw the elastic range of a stiff building.
 	const growth, shortest = 0.25, 0.1
-	full := p.Target / float64(p.Steps)
-	for range 10 * p.Steps {
-		left := p.Target - p.travelled()
+	full := p.load.Target / float64(p.load.Steps)
+	for range 10 * p.load.Steps {
+		left := p.load.Target - p.travelled()
 		if left < full/100 {
 			return TargetReached
 		}
@@ -123,9 +124,9 @@ func (p *pusher) run() Stop {
 			err = p.redistribute()
 		}
 		switch {
-		case errors.Is(err, errStalled):
+		case errors.Is(err, solve.ErrStalled):
 			return NoConvergence
-		case err == nil && p.baseShear >= remaining*p.peak:
+		case err == nil && p.Factor >= remaining*p.peak:
 		case p.weakened:
 			return StrengthLoss
 		default:
@@ -139,11 +140,11 @@ func (p *pusher) run() Stop {
 // advance takes a step that moves the roof by about a distance, or a shorter one where that fails.
 func (p *pusher) advance(distance float64) (err error) {
 	const tries, leastRoofShare = 5, 0.3
-	start := slices.Clone(p.u)
+	start := slices.Clone(p.U)
 	for range tries {
-		floats.AddScaledTo(p.u, start, distance, p.heading)
-		if err = p.balance(); err == nil {
-			floats.SubTo(p.heading, p.u, start)
+		floats.AddScaledTo(p.U, start, distance, p.heading)
+		if err = p.Balance(); err == nil {
+			floats.SubTo(p.heading, p.U, start)
 			floats.Scale(1/max(p.roofOf(p.heading), leastRoofShare*floats.Norm(p.heading, math.Inf(1))), p.heading)
 			return nil
 		}
@@ -155,14 +156,14 @@ func (p *pusher) advance(distance float64) (err error) {
 // redistribute commits a step, and shares out again what hinges and fibres let go, for as long as that fails others.
 func (p *pusher) redistribute() error {
 	const mostRounds = 12
-	weakened := p.commit()
+	weakened := p.commit(p.Nonlinear)
 	p.record()
 	for round := 1; weakened; round++ {
 		p.weakened = true
-		if err := p.balance(); err != nil {
+		if err := p.Balance(); err != nil {
 			return err
 		}
-		weakened = p.commit() && round < mostRounds && p.baseShear >= remaining*p.peak
+		weakened = p.commit(p.Nonlinear) && round < mostRounds && p.Factor >= remaining*p.peak
 		if !weakened {
 			p.record()
 		}
@@ -171,11 +172,8 @@ func (p *pusher) redistribute() error {
 }
 
 func (p *pusher) record() {
-	index := len(p.curve.Steps)
-	step := Step{Roof: p.travelled(), BaseShear: p.baseShear, Unbalanced: p.imbalance(), Floors: make([][3]float64, len(p.Forces))}
-	for i := range dynamics.FloorFreedoms * len(step.Floors) {
-		step.Floors[i/dynamics.FloorFreedoms][i%dynamics.FloorFreedoms] = p.u[p.inner+i] - p.rest[p.inner+i]
-	}
+	index, moved := len(p.curve.Steps), floats.SubTo(make([]float64, p.building.DOFs()), p.U[p.Inner:], p.rest[p.Inner:])
+	step := Step{Roof: p.travelled(), BaseShear: p.Factor, Unbalanced: p.Imbalance(), Floors: p.building.Movements(moved)}
 	if step.BaseShear > p.peak {
 		p.peak, p.weakened = step.BaseShear, false
 	}

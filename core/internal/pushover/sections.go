@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
+	"github.com/deriva-sismo/deriva/core/internal/fe/element"
 	"github.com/deriva-sismo/deriva/core/internal/fibre"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -97,7 +98,7 @@ func (b *builder) beamSection(name string, steel model.BeamSteel, at concrete.St
 	for i, sign := range [2]float64{1, -1} {
 		moment, backbones := laid.Moment(0, model.Point{0, sign}), s.backbones(sign*excess/laid.BalancedRatio())
 		slope := hardeningSlope(moment, backbones(demand{})[0])
-		s.rules[i] = &hingeRule{surface: oneSided(senses[i], moment), hardening: [2]float64{slope}, gain: hardeningGain, backbones: backbones}
+		s.rules[i] = &hingeRule{surface: element.OneSided(senses[i], moment), hardening: [2]float64{slope}, gain: hardeningGain, backbones: backbones}
 	}
 	b.beams[key] = s
 	return s
@@ -119,7 +120,7 @@ func (s *beamSection) backbones(steel float64) func(demand) [2]Backbone {
 // columnSection is a column's, with its interaction surface.
 type columnSection struct {
 	fibres       *fibre.Section
-	surface      *surface
+	surface      *element.Surface
 	webs         [2]web
 	hoops        model.Hoops
 	hoopRatios   [2]float64
@@ -146,18 +147,18 @@ func (b *builder) columnSection(name string, steel model.ColumnSteel) *columnSec
 		s.webs[axis].hoopShare = columnHoopShare
 		s.hoopRatios[axis] = s.webs[axis].legs / (s.webs[axis].width * steel.Hoops.EndSpacing)
 	}
-	var cloud []action
+	var cloud []element.Action
 	for _, load := range laid.Strengths() {
-		cloud = append(cloud, action{-load.P, load.M[1], load.M[0]})
+		cloud = append(cloud, element.Action{-load.P, load.M[1], load.M[0]})
 	}
-	s.surface = enclosing(cloud)
+	s.surface = element.Enclosing(cloud)
 	b.columns[key] = s
 	return s
 }
 
 // rule returns the hinge of a column of a clear height. Table 10-8 is read with the largest compression that it has met.
 func (s *columnSection) rule(height, gravity float64) *hingeRule {
-	moments := s.surface.moments(-gravity)
+	moments := s.surface.Moments(-gravity)
 	var shears [2]float64
 	for axis, w := range s.webs {
 		// Flanges take no shear.

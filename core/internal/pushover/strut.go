@@ -4,54 +4,39 @@ import (
 	"math"
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
+	"github.com/deriva-sismo/deriva/core/internal/fe/element"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
-// strut is an axial member that yields. One that has no tension opens a gap instead.
+// strut is an axial member that is rated and weakened at each commit.
 type strut struct {
-	stiffness, compression, tension float64
+	element.Strut
 	// limits are plastic stretches, over the length.
-	limits Backbone
-	length float64
-	mark   *mark
-	// waiting is set until gravity has been applied, for a strut that carries none.
-	waiting bool
-
-	// rest is the stretch at which it was put in, and set the one at which it now carries nothing.
-	rest, set, stretch, force float64
-	dropped                   bool
+	limits  Backbone
+	length  float64
+	mark    *mark
+	dropped bool
 }
 
-func (s *strut) respond(deformations, forces *vector) {
-	if s.stretch = deformations[0]; !s.waiting {
-		s.force = min(s.tension, max(-s.compression, s.stiffness*(s.stretch-s.set)))
-	}
-	forces[0] = s.force
-}
-
-func (s *strut) flows() bool { return s.force == s.tension || s.force == -s.compression }
-
-func (s *strut) tangent(k *matrix, share float64) {
-	if k[0][0] = share * s.stiffness; !s.flows() {
-		k[0][0] += s.stiffness
+func newStrut(bar *building.Bar, compression, tension float64) *strut {
+	stiffness := bar.Material.E * bar.Section.Area / bar.Length
+	return &strut{
+		Strut:  element.Strut{Axis: bar.Axes[0], Stiffness: stiffness, Compression: compression, Tension: tension},
+		length: bar.Length, limits: Backbone{A: never, B: never, IO: never, LS: never, CP: never},
 	}
 }
 
-func (*strut) isLinear() bool { return false }
-
-func (s *strut) commit() (weakened bool) {
-	if s.waiting {
-		s.rest, s.set, s.waiting = s.stretch, s.stretch, false
-	}
-	if !s.flows() || s.force == 0 {
+func (s *strut) Commit() (weakened bool) {
+	s.Strut.Commit()
+	force, strain := s.Yielding(), math.Abs(s.Plastic())/s.length
+	if force == 0 {
 		return false
 	}
-	s.set = s.stretch - s.force/s.stiffness
-	strain := math.Abs(s.set-s.rest) / s.length
-	if weakened = !s.dropped && s.force < 0 && strain > s.limits.A; weakened {
-		s.compression, s.dropped = s.limits.C*s.compression, true
+	weakened = !s.dropped && force < 0 && strain > s.limits.A
+	if weakened {
+		s.Compression, s.dropped = s.limits.C*s.Compression, true
 	}
-	s.mark.note(stateOf(strain, s.limits), math.Copysign(strain, s.force), s.limits, s.dropped)
+	s.mark.note(stateOf(strain, s.limits), math.Copysign(strain, force), s.limits, s.dropped)
 	return weakened
 }
 
@@ -64,8 +49,9 @@ func infillStrut(bar *building.Bar, thickness float64) *strut {
 	cosine := math.Sqrt(1 - sine*sine)
 	fm := bar.Material.Fc / kgfPerCm2
 	stress := min(0.12*fm, 0.85*math.Sqrt(fm), sliding/max(1e-9, 1-0.4*sine/cosine)) * kgfPerCm2
-	s := &strut{stiffness: 2 * bar.Material.E * bar.Section.Area / bar.Length, compression: stress * bar.Length * thickness, length: bar.Length, waiting: true}
-	drop := max(0, allowedDrift*sine*cosine-s.compression/(s.stiffness*bar.Length))
+	s := newStrut(bar, stress*bar.Length*thickness, 0)
+	s.Stiffness, s.Waiting = 2*s.Stiffness, true
+	drop := max(0, allowedDrift*sine*cosine-s.Compression/(s.Stiffness*bar.Length))
 	s.limits = Backbone{A: drop, B: never, C: 0.2, LS: drop, CP: never}
 	return s
 }
@@ -78,6 +64,5 @@ func steelBrace(bar *building.Bar) *strut {
 	if fy <= 2.25*euler {
 		critical = fy * math.Pow(0.658, fy/euler)
 	}
-	unrated := Backbone{A: never, B: never, IO: never, LS: never, CP: never}
-	return &strut{stiffness: e * area / bar.Length, compression: critical * area, tension: fy * area, length: bar.Length, limits: unrated}
+	return newStrut(bar, critical*area, fy*area)
 }

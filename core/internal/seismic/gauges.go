@@ -105,8 +105,7 @@ func (g *gauges) readLoads(loads *mat.Dense, factors []float64) *mat.Dense {
 		load, row := loads.RawRowView(field), readings.RawRowView(field)
 		var shear, overturning float64
 		for floor := len(floors) - 1; floor >= 0; floor-- {
-			first := dynamics.FloorFreedoms * floor
-			force := factor * g.axis.Dot(model.Point{load[first], load[first+1]})
+			force := factor * g.building.Force(floor, g.axis).Read(load)
 			shear += force
 			overturning += shear * floors[floor].Height
 			storey := row[loadReadings*floor:]

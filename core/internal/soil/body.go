@@ -1,7 +1,7 @@
 package soil
 
 import (
-	"github.com/deriva-sismo/deriva/core/internal/building"
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -16,9 +16,9 @@ type Body struct {
 	Load   float64 `json:"load" unit:"force"`
 	Weight float64 `json:"weight" unit:"force"`
 
-	Masses   [building.JointFreedoms]float64 `json:"masses" unit:"force"`
-	Springs  [building.JointFreedoms]float64 `json:"k" unit:"force"`
-	Dashpots [building.JointFreedoms]float64 `json:"c" unit:"force"`
+	Masses   [fe.NodeDOFs]float64 `json:"masses" unit:"force"`
+	Springs  [fe.NodeDOFs]float64 `json:"k" unit:"force"`
+	Dashpots [fe.NodeDOFs]float64 `json:"c" unit:"force"`
 }
 
 // Area returns the area that bears on the soil.
@@ -40,7 +40,7 @@ func (b *Body) weigh(unitWeight float64) {
 	b.Weight = unitWeight * b.Area() * b.Thickness
 	mass := b.Weight / model.Gravity
 	x, y, t := b.Size[model.X], b.Size[model.Y], b.Thickness
-	b.Masses = [building.JointFreedoms]float64{
+	b.Masses = [fe.NodeDOFs]float64{
 		mass, mass, mass,
 		mass * (y*y/12 + t*t/4), mass * (x*x/12 + t*t/4), mass * (x*x + y*y) / 12,
 	}

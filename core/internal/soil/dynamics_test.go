@@ -8,16 +8,16 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
-	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/expect"
 )
 
 // twoStoreys returns a shear building, with its masses off centre, on a mat with heavy dashpots.
 func twoStoreys() *dynamics.Building {
-	const floors, height, first = 2, 3.0, 2 * dynamics.FloorFreedoms
-	k := mat.NewSymDense(first+building.JointFreedoms, nil)
+	const floors, height, first = 2, 3.0, 2 * dynamics.FloorDOFs
+	k := mat.NewSymDense(first+fe.NodeDOFs, nil)
 	b := &dynamics.Building{Stiffness: k, Base: &dynamics.Base{
 		Centres:  []model.Point{{}},
 		Masses:   []float64{40, 40, 40, 300, 400, 700},
@@ -27,15 +27,15 @@ func twoStoreys() *dynamics.Building {
 	for floor := range floors {
 		b.Floors = append(b.Floors, dynamics.Floor{Height: height, Mass: 100, PolarMass: 1500, Centre: model.Point{0.8, -0.5}})
 		for axis, stiffness := range []float64{6e4, 9e4, 2e6} {
-			strain := mat.NewVecDense(first+building.JointFreedoms, nil)
+			strain := mat.NewVecDense(first+fe.NodeDOFs, nil)
 			strain.SetVec(3*floor+axis, 1)
 			if floor > 0 {
 				strain.SetVec(axis, -1)
 			} else {
-				strain.SetVec(first+[]int{building.AlongX, building.AlongY, building.AboutZ}[axis], -1)
+				strain.SetVec(first+[]int{fe.UX, fe.UY, fe.RZ}[axis], -1)
 			}
-			strain.SetVec(first+building.AboutY, []float64{-height, 0, 0}[axis])
-			strain.SetVec(first+building.AboutX, []float64{0, height, 0}[axis])
+			strain.SetVec(first+fe.RY, []float64{-height, 0, 0}[axis])
+			strain.SetVec(first+fe.RX, []float64{0, height, 0}[axis])
 			k.SymRankOne(k, stiffness, strain)
 		}
 	}
@@ -43,7 +43,7 @@ func twoStoreys() *dynamics.Building {
 }
 
 func massMatrix(b *dynamics.Building) *mat.SymDense {
-	m := mat.NewSymDense(b.Freedoms(), nil)
+	m := mat.NewSymDense(b.DOFs(), nil)
 	for i, floor := range b.Floors {
 		x, y, twist := 3*i, 3*i+1, 3*i+2
 		m.SetSym(x, x, floor.Mass)
@@ -53,7 +53,7 @@ func massMatrix(b *dynamics.Building) *mat.SymDense {
 		m.SetSym(twist, twist, floor.PolarMass+floor.Mass*floor.Centre.Dot(floor.Centre))
 	}
 	for i, mass := range b.Base.Masses {
-		m.SetSym(b.BodyFreedom(0)+i, b.BodyFreedom(0)+i, mass)
+		m.SetSym(b.BodyDOF(0)+i, b.BodyDOF(0)+i, mass)
 	}
 	return m
 }
@@ -65,11 +65,11 @@ func times(a mat.Matrix, x []float64) []float64 {
 }
 
 // centralDifferences integrates M·ü + C·u̇ + K·u = −M·r·a in the building's own
-// freedoms, and returns the displacements and absolute accelerations at the samples.
+// DOFs, and returns the displacements and absolute accelerations at the samples.
 func centralDifferences(t *testing.T, b *dynamics.Building, c *mat.Dense, ax, ay []float64, dt float64) (u, acceleration [][]float64) {
 	t.Helper()
 	const substeps = 400
-	n, h, m, k := b.Freedoms(), dt/substeps, massMatrix(b), b.SupportedStiffness()
+	n, h, m, k := b.DOFs(), dt/substeps, massMatrix(b), b.SupportedStiffness()
 	var effective, inverse mat.Dense
 	effective.Scale(h/2, c)
 	effective.Add(&effective, m)
@@ -81,7 +81,7 @@ func centralDifferences(t *testing.T, b *dynamics.Building, c *mat.Dense, ax, ay
 		sample, share := step/substeps, float64(step%substeps)/substeps
 		next := min(sample+1, len(ax)-1)
 		ground := make([]float64, n)
-		for first := 0; first <= b.BodyFreedom(0); first += 3 {
+		for first := 0; first <= b.BodyDOF(0); first += 3 {
 			ground[first], ground[first+1] = ax[sample]+share*(ax[next]-ax[sample]), ay[sample]+share*(ay[next]-ay[sample])
 		}
 		force := times(m, ground)
@@ -97,14 +97,14 @@ func centralDifferences(t *testing.T, b *dynamics.Building, c *mat.Dense, ax, ay
 	return u, acceleration
 }
 
-// worstMiss returns the largest difference in a freedom, as a share of that freedom's peak.
+// worstMiss returns the largest difference in a DOF, as a share of that DOF's peak.
 func worstMiss(got, want [][]float64) float64 {
 	worst := 0.0
-	for freedom := range want[0] {
+	for dof := range want[0] {
 		var peak, miss float64
 		for sample := range want {
-			peak = max(peak, math.Abs(want[sample][freedom]))
-			miss = max(miss, math.Abs(got[sample][freedom]-want[sample][freedom]))
+			peak = max(peak, math.Abs(want[sample][dof]))
+			miss = max(miss, math.Abs(got[sample][dof]-want[sample][dof]))
 		}
 		worst = max(worst, miss/max(peak, 1e-9))
 	}
@@ -126,12 +126,12 @@ func TestCoupledHistoryAgreesWithDirectIntegration(t *testing.T) {
 			ay[i] = random.NormFloat64()
 		}
 	}
-	c := mat.NewDense(b.Freedoms(), b.Freedoms(), nil)
+	c := mat.NewDense(b.DOFs(), b.DOFs(), nil)
 	for mode, omega := range modes.Omega {
 		c.RankOne(c, 2*ratio*omega, modes.Inertia.RowView(mode), modes.Inertia.RowView(mode))
 	}
 	for i, dashpot := range b.Base.Dashpots {
-		at := b.BodyFreedom(0) + i
+		at := b.BodyDOF(0) + i
 		c.Set(at, at, c.At(at, at)+dashpot)
 	}
 	wantU, wantA := centralDifferences(t, b, c, ax, ay, dt)
@@ -171,9 +171,9 @@ func TestCoupledHistoryOnVeryStiffSprings(t *testing.T) {
 
 func TestRockingFindsARigidTiltAndIgnoresTheRest(t *testing.T) {
 	bodies := []Body{
-		{Centre: model.Point{100, 50}, Springs: [building.JointFreedoms]float64{1, 1, 3, 2, 5, 1}},
-		{Centre: model.Point{106, 51}, Springs: [building.JointFreedoms]float64{1, 1, 7, 4, 1, 1}},
-		{Centre: model.Point{102, 58}, Springs: [building.JointFreedoms]float64{1, 1, 2, 9, 6, 1}},
+		{Centre: model.Point{100, 50}, Springs: [fe.NodeDOFs]float64{1, 1, 3, 2, 5, 1}},
+		{Centre: model.Point{106, 51}, Springs: [fe.NodeDOFs]float64{1, 1, 7, 4, 1, 1}},
+		{Centre: model.Point{102, 58}, Springs: [fe.NodeDOFs]float64{1, 1, 2, 9, 6, 1}},
 	}
 	for count := 1; count <= len(bodies); count++ {
 		var u []float64

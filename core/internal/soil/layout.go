@@ -3,7 +3,7 @@ package soil
 import (
 	"math"
 
-	"github.com/deriva-sismo/deriva/core/internal/building"
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -48,13 +48,13 @@ func Lay(p *model.Project, reactions []Reaction) (*Layout, error) {
 	for i := range l.Bodies {
 		body := &l.Bodies[i]
 		body.weigh(l.unitWeight)
-		if body.Springs == [building.JointFreedoms]float64{} {
+		if body.Springs == [fe.NodeDOFs]float64{} {
 			body.Springs = f.Springs.K
 		}
-		if body.Dashpots == [building.JointFreedoms]float64{} {
+		if body.Dashpots == [fe.NodeDOFs]float64{} {
 			body.Dashpots = f.Springs.C
 		}
-		if f.Springs.Model == model.Given && body.Springs == [building.JointFreedoms]float64{} {
+		if f.Springs.Model == model.Given && body.Springs == [fe.NodeDOFs]float64{} {
 			return nil, NoSprings.At(l.placeOf(body))
 		}
 	}

@@ -3,7 +3,7 @@ package soil
 import (
 	"math"
 
-	"github.com/deriva-sismo/deriva/core/internal/building"
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -23,37 +23,37 @@ type impedance struct {
 
 // impedances returns Pais and Kausel's solution for a rectangle whose long side
 // is along x: r = L/B, d = embedment/B and a = ω·B/Vs.
-func impedances(r, d, a, poisson, psi float64) [building.JointFreedoms]impedance {
+func impedances(r, d, a, poisson, psi float64) [fe.NodeDOFs]impedance {
 	pow, a2 := math.Pow, a*a
 	sliding := term{"1 + (0.33 + 1.34/(1 + {r}))·{d}^0.8", 1 + (0.33+1.34/(1+r))*pow(d, 0.8)}
-	return [building.JointFreedoms]impedance{
-		building.AlongX: {
+	return [fe.NodeDOFs]impedance{
+		fe.UX: {
 			term{"(6.8·{r}^0.65 + 2.4)/(2 − {ν})", (6.8*pow(r, 0.65) + 2.4) / (2 - poisson)},
 			sliding, term{"1", 1}, term{"4·{r}", 4 * r},
 		},
-		building.AlongY: {
+		fe.UY: {
 			term{"(6.8·{r}^0.65 + 0.8·{r} + 1.6)/(2 − {ν})", (6.8*pow(r, 0.65) + 0.8*r + 1.6) / (2 - poisson)},
 			sliding, term{"1", 1}, term{"4·{r}", 4 * r},
 		},
-		building.AlongZ: {
+		fe.UZ: {
 			term{"(3.1·{r}^0.75 + 1.6)/(1 − {ν})", (3.1*pow(r, 0.75) + 1.6) / (1 - poisson)},
 			term{"1 + (0.25 + 0.25/{r})·{d}^0.8", 1 + (0.25+0.25/r)*pow(d, 0.8)},
 			term{"1 − (0.4 + 0.2/{r})·{a}²/(10/(1 + 3·({r} − 1)) + {a}²)", 1 - (0.4+0.2/r)*a2/(10/(1+3*(r-1))+a2)},
 			term{"4·{ψ}·{r}", 4 * psi * r},
 		},
-		building.AboutX: {
+		fe.RX: {
 			term{"(3.2·{r} + 0.8)/(1 − {ν})", (3.2*r + 0.8) / (1 - poisson)},
 			term{"1 + {d} + 1.6·{d}²/(0.35 + {r})", 1 + d + 1.6*d*d/(0.35+r)},
 			term{"1 − (0.55 + 0.01·√({r} − 1))·{a}²/(2.4 − 0.4/{r}³ + {a}²)", 1 - (0.55+0.01*math.Sqrt(r-1))*a2/(2.4-0.4/pow(r, 3)+a2)},
 			term{"(4·{ψ}/3)·{r}·{a}²/(2.2 − 0.4/{r}³ + {a}²)", 4 * psi / 3 * r * a2 / (2.2 - 0.4/pow(r, 3) + a2)},
 		},
-		building.AboutY: {
+		fe.RY: {
 			term{"(3.73·{r}^2.4 + 0.27)/(1 − {ν})", (3.73*pow(r, 2.4) + 0.27) / (1 - poisson)},
 			term{"1 + {d} + 1.6·{d}²/(0.35 + {r}^4)", 1 + d + 1.6*d*d/(0.35+pow(r, 4))},
 			term{"1 − 0.55·{a}²/(0.6 + 1.4/{r}³ + {a}²)", 1 - 0.55*a2/(0.6+1.4/pow(r, 3)+a2)},
 			term{"(4·{ψ}/3)·{r}³·{a}²/(1.8/(1 + 1.75·({r} − 1)) + {a}²)", 4 * psi / 3 * pow(r, 3) * a2 / (1.8/(1+1.75*(r-1)) + a2)},
 		},
-		building.AboutZ: {
+		fe.RZ: {
 			term{"(4.25·{r}^2.45 + 4.06)", 4.25*pow(r, 2.45) + 4.06},
 			term{"1 + (1.3 + 1.32/{r})·{d}^0.9", 1 + (1.3+1.32/r)*pow(d, 0.9)},
 			term{"1 − (0.33 − 0.03·√({r} − 1))·{a}²/(0.8/(1 + 0.33·({r} − 1)) + {a}²)", 1 - (0.33-0.03*math.Sqrt(r-1))*a2/(0.8/(1+0.33*(r-1))+a2)},
@@ -80,8 +80,8 @@ func (w *worksheet) nist(body *Body, report *Report) {
 
 	rows := impedances(r, d, a, poisson, psi)
 	if y > x {
-		rows[building.AlongX], rows[building.AlongY] = rows[building.AlongY], rows[building.AlongX]
-		rows[building.AboutX], rows[building.AboutY] = rows[building.AboutY], rows[building.AboutX]
+		rows[fe.UX], rows[fe.UY] = rows[fe.UY], rows[fe.UX]
+		rows[fe.RX], rows[fe.RY] = rows[fe.RY], rows[fe.RX]
 	}
 	for i, row := range rows {
 		scale := byMotion(i, term{"{G}·{B}", modulus * half}, term{"{G}·{B}³", modulus * half * half * half})

@@ -7,8 +7,8 @@ import (
 
 	"gonum.org/v1/gonum/mat"
 
-	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -34,7 +34,7 @@ type Report struct {
 const mostDamping = 0.20
 
 // Settle returns the building on the foundation's springs. The given one has the
-// bodies' freedoms in its stiffness, and in its Base only Under. The shaking is
+// bodies' DOFs in its stiffness, and in its Base only Under. The shaking is
 // the design spectrum's elastic plateau over 2.5, in g, without importance.
 func (l *Layout) Settle(floating *dynamics.Building, shaking float64) (*dynamics.Building, *Report, error) {
 	f := l.foundation
@@ -127,7 +127,7 @@ func (r *Report) stand(floating *dynamics.Building) *dynamics.Building {
 
 // heldDown returns the building on a fixed base.
 func heldDown(b *dynamics.Building) *dynamics.Building {
-	return restood(b, b.Stiffness.SliceSym(0, b.BodyFreedom(0)).(*mat.SymDense), nil)
+	return restood(b, b.Stiffness.SliceSym(0, b.BodyDOF(0)).(*mat.SymDense), nil)
 }
 
 func restood(b *dynamics.Building, stiffness *mat.SymDense, base *dynamics.Base) *dynamics.Building {
@@ -149,17 +149,17 @@ func modalDamping(modes *dynamics.Modes, dashpots []float64) []float64 {
 	return ratios
 }
 
-// rocking returns the weights on the bodies' freedoms that give the tilt of the
+// rocking returns the weights on the bodies' DOFs that give the tilt of the
 // whole base, as drift along x and y. It is the tilt of the plane that best fits
 // their settlements and rotations, each weighted by its spring; for a mat, its own.
 func rocking(bodies []Body) [2][]float64 {
 	var centre model.Point
 	vertical := 0.0
 	for _, body := range bodies {
-		vertical += body.Springs[building.AlongZ]
+		vertical += body.Springs[fe.UZ]
 	}
 	for _, body := range bodies {
-		centre = centre.Add(body.Centre.Sub(bodies[0].Centre).Scale(body.Springs[building.AlongZ] / vertical))
+		centre = centre.Add(body.Centre.Sub(bodies[0].Centre).Scale(body.Springs[fe.UZ] / vertical))
 	}
 	centre = centre.Add(bodies[0].Centre)
 
@@ -167,20 +167,20 @@ func rocking(bodies []Body) [2][]float64 {
 	var xx, yy, xy float64
 	for _, body := range bodies {
 		arm, k := body.Centre.Sub(centre), body.Springs
-		xx += k[building.AlongZ]*arm[0]*arm[0] + k[building.AboutY]
-		yy += k[building.AlongZ]*arm[1]*arm[1] + k[building.AboutX]
-		xy += k[building.AlongZ] * arm[0] * arm[1]
+		xx += k[fe.UZ]*arm[0]*arm[0] + k[fe.RY]
+		yy += k[fe.UZ]*arm[1]*arm[1] + k[fe.RX]
+		xy += k[fe.UZ] * arm[0] * arm[1]
 	}
 	determinant := xx*yy - xy*xy
-	weights := [2][]float64{make([]float64, building.JointFreedoms*len(bodies)), make([]float64, building.JointFreedoms*len(bodies))}
+	weights := [2][]float64{make([]float64, fe.NodeDOFs*len(bodies)), make([]float64, fe.NodeDOFs*len(bodies))}
 	for i, body := range bodies {
 		k := body.Springs
-		moments := [building.JointFreedoms]model.Point{
-			building.AlongZ: body.Centre.Sub(centre).Scale(-k[building.AlongZ]), building.AboutX: {0, -k[building.AboutX]}, building.AboutY: {k[building.AboutY], 0},
+		moments := [fe.NodeDOFs]model.Point{
+			fe.UZ: body.Centre.Sub(centre).Scale(-k[fe.UZ]), fe.RX: {0, -k[fe.RX]}, fe.RY: {k[fe.RY], 0},
 		}
-		for freedom, moment := range moments {
-			weights[model.X][building.JointFreedoms*i+freedom] = (yy*moment[0] - xy*moment[1]) / determinant
-			weights[model.Y][building.JointFreedoms*i+freedom] = (xx*moment[1] - xy*moment[0]) / determinant
+		for dof, moment := range moments {
+			weights[model.X][fe.NodeDOFs*i+dof] = (yy*moment[0] - xy*moment[1]) / determinant
+			weights[model.Y][fe.NodeDOFs*i+dof] = (xx*moment[1] - xy*moment[0]) / determinant
 		}
 	}
 	return weights

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/deriva-sismo/deriva/core/internal/building"
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/expect"
 )
@@ -73,7 +73,7 @@ func TestSNIPGivesJaensFigures(t *testing.T) {
 		expect.Listed(t, expect.Soil, "Published study, Jaén").Relative("SNIP: springs of a mat, tonf and m", w.springs[i]/tonf, want, 5e-6)
 	}
 	// The study took g = 9.81, which makes its masses 0.034% smaller.
-	expect.Relative(t, "mass", valueOf(w.Freedoms[building.AlongZ], "M")/tonf, 21.8165*9.81/model.Gravity, 5e-6)
+	expect.Relative(t, "mass", valueOf(w.Freedoms[fe.UZ], "M")/tonf, 21.8165*9.81/model.Gravity, 5e-6)
 	for i, want := range []float64{1565.7, 1565.7, 3118.9, 27873, 38709, 28190} {
 		expect.Relative(t, "dashpot "+strconv.Itoa(i), w.dashpots[i]/tonf, want*math.Sqrt(9.81/model.Gravity), 5e-5)
 	}
@@ -92,7 +92,7 @@ func TestBarkanByHand(t *testing.T) {
 func TestLongSideAlongYGivesTheTurnedSprings(t *testing.T) {
 	for _, soil := range []model.Springs{jaenNIST, jaenSNIP, barkan} {
 		long, turned := matOn(soil, 20, 7), matOn(soil, 7, 20)
-		for i, j := range []int{building.AlongY, building.AlongX, building.AlongZ, building.AboutY, building.AboutX, building.AboutZ} {
+		for i, j := range []int{fe.UY, fe.UX, fe.UZ, fe.RY, fe.RX, fe.RZ} {
 			expect.Relative(t, string(soil.Model)+" spring", turned.springs[j], long.springs[i], 1e-12)
 			expect.Relative(t, string(soil.Model)+" dashpot", turned.dashpots[j], long.dashpots[i], 1e-12)
 		}
@@ -103,7 +103,7 @@ func TestIncompressibleSoilIsTheLimit(t *testing.T) {
 	saturated, nearly := jaenNIST, jaenNIST
 	saturated.Poisson, nearly.Poisson = 0.5, 0.5-1e-9
 	got, want := matOn(saturated, 9, 9), matOn(nearly, 9, 9)
-	for i := range building.JointFreedoms {
+	for i := range fe.NodeDOFs {
 		expect.Relative(t, "spring", got.springs[i], want.springs[i], 1e-7)
 		expect.Relative(t, "dashpot", got.dashpots[i], want.dashpots[i], 1e-7)
 	}

@@ -3,7 +3,7 @@ package soil
 import (
 	"math"
 
-	"github.com/deriva-sismo/deriva/core/internal/building"
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -14,14 +14,14 @@ import (
 const largestArea = 200
 
 // baseShape writes down the base's sides, and returns for each freedom the area or inertia that resists it.
-func (w *worksheet) baseShape(body *Body) [building.JointFreedoms]float64 {
+func (w *worksheet) baseShape(body *Body) [fe.NodeDOFs]float64 {
 	x, y := w.datum("Lx", body.Size[model.X], model.Length), w.datum("Ly", body.Size[model.Y], model.Length)
 	area := w.common("A", "{Lx}·{Ly}", x*y, model.Area)
-	return [building.JointFreedoms]float64{
+	return [fe.NodeDOFs]float64{
 		area, area, area,
-		w.step(building.AboutX, "I", "{Lx}·{Ly}³/12", x*y*y*y/12, model.Inertia),
-		w.step(building.AboutY, "I", "{Ly}·{Lx}³/12", y*x*x*x/12, model.Inertia),
-		w.step(building.AboutZ, "I", "{A}·({Lx}² + {Ly}²)/12", area*(x*x+y*y)/12, model.Inertia),
+		w.step(fe.RX, "I", "{Lx}·{Ly}³/12", x*y*y*y/12, model.Inertia),
+		w.step(fe.RY, "I", "{Ly}·{Lx}³/12", y*x*x*x/12, model.Inertia),
+		w.step(fe.RZ, "I", "{A}·({Lx}² + {Ly}²)/12", area*(x*x+y*y)/12, model.Inertia),
 	}
 }
 
@@ -44,7 +44,7 @@ func (w *worksheet) snip(body *Body, soil model.Springs) {
 	cz := w.common("Cz", "{b₀}·{E}·(1 + √(10/min({A}, 200)))", b0*e*(1+math.Sqrt(10/min(body.Area(), largestArea))), model.UnitWeight)
 	vertical := w.common("βz", "2·√({E}·{p₁}/({Cz}·{p}))", 2*math.Sqrt(e*unit/(cz*pressure)), model.Plain)
 
-	rules := [building.JointFreedoms]struct {
+	rules := [fe.NodeDOFs]struct {
 		stiffness, damping float64
 		spring, ratio      string
 	}{
@@ -74,7 +74,7 @@ func (w *worksheet) barkan(body *Body, soil model.Springs) {
 	d0 := w.common("D₀", "{C₀}·(1 − {ν})/(1 − 0.5·{ν})", c0*(1-poisson)/(1-0.5*poisson), model.UnitWeight)
 
 	shear := "{D₀}·(1 + 2·({Lx} + {Ly})/{A})·√({p}/{p₀})"
-	rules := [building.JointFreedoms]struct {
+	rules := [fe.NodeDOFs]struct {
 		base, sides float64
 		formula     string
 	}{

@@ -1,7 +1,7 @@
 package soil
 
 import (
-	"github.com/deriva-sismo/deriva/core/internal/building"
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -19,13 +19,13 @@ type Working struct {
 	// Common holds the data and whatever several freedoms use.
 	Common []Step
 	// Freedoms go along x, y and z, then about x, y and z.
-	Freedoms [building.JointFreedoms][]Step
+	Freedoms [fe.NodeDOFs][]Step
 }
 
 // worksheet is a calculation under way.
 type worksheet struct {
 	Working
-	springs, dashpots [building.JointFreedoms]float64
+	springs, dashpots [fe.NodeDOFs]float64
 }
 
 // common writes a step down and returns its value.
@@ -56,7 +56,7 @@ func (w *worksheet) dashpot(freedom int, formula string, value float64) {
 
 // byMotion chooses by whether a freedom is a translation or a rotation.
 func byMotion[T any](freedom int, translation, rotation T) T {
-	if freedom < building.AboutX {
+	if freedom < fe.RX {
 		return translation
 	}
 	return rotation
@@ -73,7 +73,7 @@ func (r *Report) calculate(body *Body) *worksheet {
 	case model.Barkan:
 		w.barkan(body, r.Soil)
 	case model.Given:
-		for i := range building.JointFreedoms {
+		for i := range fe.NodeDOFs {
 			w.spring(i, "", body.Springs[i])
 			w.dashpot(i, "", body.Dashpots[i])
 		}

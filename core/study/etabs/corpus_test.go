@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/etabs"
@@ -115,9 +116,9 @@ func selfWeight(text string) (sum float64) {
 	f, order := readRaw(text)
 	var depths []float64 // of each storey below the top one
 	index, depth := map[string]int{}, 0.0
-	spot := func(point, storey, drop string) building.Vector {
+	spot := func(point, storey, drop string) fe.Vector {
 		words := slices.Concat(f["POINT"+point][2:], []string{"0"})
-		return building.Vector{number(words[0]), number(words[1]), depths[index[storey]+int(number(drop))] + number(words[2])}
+		return fe.Vector{number(words[0]), number(words[1]), depths[index[storey]+int(number(drop))] + number(words[2])}
 	}
 	for _, key := range order {
 		switch words := f[key]; words[0] {
@@ -130,7 +131,7 @@ func selfWeight(text string) (sum float64) {
 		case "AREAASSIGN":
 			area, section := f["AREA"+words[1]], "SHELLPROP"+f.text(key, "SECTION")
 			n := int(number(area[3]))
-			var twice building.Vector
+			var twice fe.Vector
 			for i := range n {
 				j := (i + 1) % n
 				twice = twice.Add(spot(area[4+i], words[2], area[4+n+i]).Cross(spot(area[4+j], words[2], area[4+n+j])))

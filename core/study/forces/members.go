@@ -6,6 +6,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
+	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -198,6 +199,6 @@ func sectionsOf(structure *building.Structure, member *building.Member, stretch 
 
 // Point returns the place of the section at a distance from Start.
 func (s *Span) Point(distance float64) [3]float64 {
-	axis := building.Vector(s.End).Add(building.Vector(s.Start).Scale(-1))
-	return building.Vector(s.Start).Add(axis.Scale(distance / axis.Length()))
+	axis := fe.Vector(s.End).Add(fe.Vector(s.Start).Scale(-1))
+	return fe.Vector(s.Start).Add(axis.Scale(distance / axis.Length()))
 }

@@ -123,10 +123,10 @@ func (s *Session) Shake(t Trial) (*Shaking, error) {
 		run.Displacement, run.Drifts = max(run.Displacement, storey.Displacement), append(run.Drifts, storey.Drift)
 	}
 	top := len(b.Floors) - 1
-	for frame := range movements[0] {
-		shape := make(study.Shape, len(b.Floors))
-		for freedom, values := range movements {
-			shape[freedom/dynamics.FloorFreedoms][freedom%dynamics.FloorFreedoms] = values[frame]
+	for _, frame := range movements {
+		shape := make(study.Shape, len(frame))
+		for floor, movement := range frame {
+			shape[floor] = movement
 		}
 		run.Frames, run.Roof = append(run.Frames, shape), append(run.Roof, shape[top].At(b.Floors[top].Centre.Sub(run.Origin))[t.Direction])
 	}

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/deriva-sismo/deriva/core/internal/capacity"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
@@ -86,12 +88,9 @@ func (s *setup) earthquake(r *Result, curve capacity.Curve, spectrum capacity.Sp
 // drifts interpolates between two steps. The first storey's is from the ground, so on a flexible base it includes the sliding.
 func (s *setup) drifts(before, after *Step, roof float64, axis model.Point) []float64 {
 	b, share := s.effective.Building, (roof-before.Roof)/(after.Roof-before.Roof)
-	u := make([]float64, b.Freedoms())
-	for i, movement := range before.Floors {
-		for j, from := range movement {
-			u[dynamics.FloorFreedoms*i+j] = from + share*(after.Floors[i][j]-from)
-		}
-	}
+	u := b.Displacements(before.Floors)
+	floats.Scale(1-share, u)
+	floats.AddScaled(u, share, b.Displacements(after.Floors))
 	drifts := make([]float64, len(b.Floors))
 	for i := range drifts {
 		for _, at := range b.Edges(i, axis) {

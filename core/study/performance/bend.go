@@ -90,10 +90,10 @@ func (session *Session) Bend(p *model.Project, cut Cut) (*Bent, error) {
 			b.Curves = append(b.Curves, Bending{side, curve})
 		}
 	}
-	b.Cover = sample(section.Concrete.Stress, section.Concrete.Limit)
-	b.Steel = sample(section.Bars[0].Steel.Stress, fibre.RuptureStrain)
-	if len(section.Cores) > 0 {
-		b.Core = sample(section.Cores[0].Concrete.Stress, section.Cores[0].Concrete.Limit)
+	b.Cover = sample(section.Cover.Stress, section.Cover.Limit)
+	b.Steel = sample(section.Rebar.Stress, fibre.RuptureStrain)
+	if len(section.Confined) > 0 {
+		b.Core = sample(section.Confined[0].Concrete.Stress, section.Confined[0].Concrete.Limit)
 	}
 	return b, nil
 }

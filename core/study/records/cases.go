@@ -2,7 +2,6 @@ package records
 
 import (
 	"math"
-	"slices"
 
 	"github.com/deriva-sismo/deriva/core/internal/codes/e030"
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
@@ -167,15 +166,7 @@ func (s *Session) Film(p *model.Project, run Shaking) (Film, error) {
 		return Film{}, err
 	}
 	stride := max(int(frameDt/ground.Dt+0.01), len(ground.Along[model.X])/mostFrames+1)
-	movements := system.FloorMovements(ground, stride)
-	floors := len(p.Storeys)
-	all := make([][3]float64, floors*len(movements[0]))
-	for freedom, values := range movements {
-		for frame, value := range values {
-			all[frame*floors+freedom/dynamics.FloorFreedoms][freedom%dynamics.FloorFreedoms] = value
-		}
-	}
-	film := Film{Dt: ground.Dt * float64(stride), Origin: sub.Building.Floors[0].Origin, Frames: slices.Collect(slices.Chunk(all, floors))}
+	film := Film{Dt: ground.Dt * float64(stride), Origin: sub.Building.Floors[0].Origin, Frames: system.FloorMovements(ground, stride)}
 	film.findClimax(sub.Building)
 	return film, nil
 }

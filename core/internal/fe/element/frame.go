@@ -1,10 +1,6 @@
 package element
 
-import (
-	"iter"
-
-	"github.com/deriva-sismo/deriva/core/internal/fe"
-)
+import "github.com/deriva-sismo/deriva/core/internal/fe"
 
 // A frame's basic deformations. The end rotations are measured from the chord of its flexible part.
 const (
@@ -145,14 +141,14 @@ func (f *Frame) Stiffness() []float64 {
 	return k
 }
 
-// EquivalentLoads returns the loads on the two nodes that stand for point loads in one direction,
-// each given by its distance from the start and its size. They are the reactions of the basic
-// system, and the end moments that undo its end rotations.
-func (f *Frame) EquivalentLoads(direction fe.Vector, points iter.Seq2[float64, float64]) (loads [2]fe.Wrench) {
+// EquivalentLoads returns the loads on the two nodes that stand for point loads in one direction: the reactions
+// of the basic system, and the end moments that undo its end rotations. Points passes each load to carry, with its
+// distance from the start.
+func (f *Frame) EquivalentLoads(direction fe.Vector, points func(carry func(at, load float64))) (loads [2]fe.Wrench) {
 	d, l := f.Axes.ToLocal(direction), f.FlexibleLength()
 	// turn holds the end rotations of the flexible part, times EI.
 	var axial, shear, moment, turn [2]float64
-	for at, load := range points {
+	points(func(at, load float64) {
 		x := min(l, max(0, at-f.Rigid[0]))
 		axial[0], axial[1] = axial[0]+load*(1-at/f.Length), axial[1]+load*at/f.Length
 		arms := [2]float64{-min(at, f.Rigid[0]), min(f.Length-at, f.Rigid[1])}
@@ -162,7 +158,7 @@ func (f *Frame) EquivalentLoads(direction fe.Vector, points iter.Seq2[float64, f
 		}
 		turn[0] -= load * x * (l - x) * (2*l - x) / (6 * l)
 		turn[1] += load * x * (l - x) * (l + x) / (6 * l)
-	}
+	})
 	aboutB, aboutH := d[2], -d[1]
 	for end := range loads {
 		loads[end].Force = f.Axes.ToGlobal(fe.Vector{axial[end] * d[0], shear[end] * d[1], shear[end] * d[2]})

@@ -14,13 +14,6 @@ type Link struct {
 	Springs [fe.NodeDOFs]float64
 }
 
-// PDelta returns the geometric stiffness of a compression that leans on the drift between two
-// nodes, one a height above the other: −P/h along x and along y (Wilson and Habibullah, Static and
-// dynamic analysis of multi-story buildings including P-Delta effects, Earthquake Spectra 3(2), 1987).
-func PDelta(compression, height float64) *Link {
-	return &Link{Axes: fe.Global, Springs: [fe.NodeDOFs]float64{-compression / height, -compression / height}}
-}
-
 // Stiffness implements [fe.Element].
 func (l *Link) Stiffness() []float64 {
 	k := newMatrix(2)

@@ -1,4 +1,6 @@
-package pushover
+package solve
+
+import "github.com/deriva-sismo/deriva/core/internal/fe"
 
 // operator is a sparse matrix, in pieces of one length: a loop over a few terms is slow in WebAssembly.
 type operator []piece
@@ -10,7 +12,7 @@ type piece struct {
 	weights [4]float64
 }
 
-func newOperator(rows []measure) (o operator) {
+func newOperator(rows []fe.Gauge) (o operator) {
 	for row, terms := range rows {
 		for i, term := range terms {
 			slot := i % len(piece{}.columns)
@@ -18,7 +20,7 @@ func newOperator(rows []measure) (o operator) {
 				o = append(o, piece{row: int32(row)})
 			}
 			p := &o[len(o)-1]
-			p.columns[slot], p.weights[slot] = int32(term.Freedom), term.Weight
+			p.columns[slot], p.weights[slot] = int32(term.DOF), term.Weight
 		}
 	}
 	return o

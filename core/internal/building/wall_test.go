@@ -8,53 +8,6 @@ import (
 	"github.com/deriva-sismo/deriva/internal/expect"
 )
 
-var skewPlate = Plate{
-	Along: point{0.6, 0.8}, Width: 1.3, Height: 0.7, Thickness: 0.2, Cracking: 1,
-	Material: &model.Material{E: modulus, Poisson: 0.2},
-}
-
-// energyOf returns twice a panel's strain energy under a field given at (s, z) from its centre.
-func energyOf(p *Plate, field func(s, z float64) Wrench) float64 {
-	var u []float64
-	for corner := range mean {
-		w := field(2*rightwards[corner]*p.Width, 2*upwards[corner]*p.Height)
-		u = append(append(u, w.Force[:]...), w.Moment[:]...)
-	}
-	k, twice := p.stiffness(), 0.0
-	for i := range u {
-		for j := range u {
-			twice += u[i] * k[i*len(u)+j] * u[j]
-		}
-	}
-	return twice
-}
-
-func TestAPanelMovesFreelyAsARigidBody(t *testing.T) {
-	for _, axis := range []Vector{{1, 0, 0}, {0, 1, 0}, up} {
-		near(t, "translation", energyOf(&skewPlate, func(_, _ float64) Wrench { return Wrench{Force: axis} }), 0, 1e-5)
-		near(t, "rotation", energyOf(&skewPlate, func(s, z float64) Wrench {
-			return Wrench{axis.Cross(level(skewPlate.Along).Scale(s).Add(up.Scale(z))), axis}
-		}), 0, 1e-5)
-	}
-}
-
-func TestAPanelPassesThePatchTests(t *testing.T) {
-	p := &skewPlate
-	along, volume := level(p.Along), p.Width*p.Height*p.Thickness
-	normal := along.Cross(up)
-	planeStress := func(ss, zz, sz float64) float64 {
-		return modulus/(1-0.04)*(ss*ss+zz*zz+2*0.2*ss*zz) + modulus/2.4*sz*sz
-	}
-	const ss, zz, sz = 1e-3, -2e-3, 1.5e-3
-	near(t, "constant strain", energyOf(p, func(s, z float64) Wrench {
-		return Wrench{Force: along.Scale(ss*s + sz/2*z).Add(up.Scale(zz*z + sz/2*s))}
-	}), volume*planeStress(ss, zz, sz), 1e-9)
-	near(t, "constant curvature", energyOf(p, func(s, z float64) Wrench {
-		deflection, slopeS, slopeZ := (ss*s*s+zz*z*z+sz*s*z)/2, ss*s+sz/2*z, zz*z+sz/2*s
-		return Wrench{normal.Scale(deflection), along.Scale(slopeZ).Add(up.Scale(-slopeS))}
-	}), volume*p.Thickness*p.Thickness/12*planeStress(ss, zz, sz), 1e-9)
-}
-
 func walled(storeys int, walls ...model.Wall) *model.Project {
 	for i := range walls {
 		walls[i].Thickness, walls[i].Material, walls[i].Pier = 0.25, "c", "pier"
