@@ -249,3 +249,20 @@ func TestOnlyWhatAppliesToTheWallsIsListedAsNotChecked(t *testing.T) {
 		}
 	}
 }
+
+func TestAnOrdinaryBuildingOfLimitedDuctilityPassesWithItsProposal(t *testing.T) {
+	p := walled(3, onEachSide(8, 0.1))
+	for _, at := range []float64{4, 8} {
+		p.Plans[0].Walls = slices.Concat(p.Plans[0].Walls,
+			wallsThrough(0.1, model.Point{at, 0}, model.Point{at, 5}), wallsThrough(0.1, model.Point{at, 7}, model.Point{at, 12}),
+			wallsThrough(0.1, model.Point{0, at}, model.Point{3, at}), wallsThrough(0.1, model.Point{9, at}, model.Point{12, at}))
+	}
+	for i := range p.Storeys {
+		p.Storeys[i].Height = 2.5
+	}
+	p.Reinforcement, p.E030.System = model.Reinforcement{}, model.XY[model.System]{X: model.RCLimitedWalls, Y: model.RCLimitedWalls}
+	d := mustBeSound(t, p)
+	if !d.Passes || slices.ContainsFunc(d.Checks, func(c check.Check) bool { return c.Incomplete }) {
+		t.Errorf("%+v, with %+v", d.Summary.Walls, d.Checks)
+	}
+}

@@ -230,7 +230,8 @@ func (r *run) holdsBending() bool {
 	return r.holdsStrip() && (r.web == nil || !r.web.isFlanged() || r.web.cage().surface.holdsAll(r.web.demands))
 }
 
-// isDoneWithCracking reports whether the run bears its cracking moment, or has no room for the shear that more steel would bring.
+// isDoneWithCracking reports whether the run bears its cracking moment, or more steel might make its pier
+// fail: by the shear that it brings, or by a deeper neutral axis in a wall that is too thin to confine.
 func (r *run) isDoneWithCracking() bool {
 	const room = 1.2 // a level's step
 	if r.web == nil || !r.isCritical() {
@@ -239,7 +240,7 @@ func (r *run) isDoneWithCracking() bool {
 	c, _ := r.web.weakestOnCracking()
 	return c.strength >= c.moment || slices.ContainsFunc(r.pier.runs, func(other *run) bool {
 		web, shear := r.pier.wallShear(other)
-		return shear.factor < shear.r && room*shear.value > phiShear*web.times(2.6)
+		return other.thickness+model.Tolerance < leastConfined || shear.factor < shear.r && room*shear.value > phiShear*web.times(2.6)
 	})
 }
 

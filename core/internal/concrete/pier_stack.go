@@ -29,7 +29,7 @@ type standing struct {
 }
 
 // A wall yields anew over one that it keeps this share of, and so do all the walls over a podium that they are this share of.
-const setbackShare, towerShare = 2.0 / 3, 0.5
+const setbackShare, towerShare = 2.0 / 3, 0.45
 
 // overlap returns the length of the run that lies over or under another.
 func (r *run) overlap(other *run) float64 {
@@ -70,7 +70,8 @@ func (d *Design) footOf(storey int) float64 {
 
 // towerStarts reports whether a storey stands on a podium, for the earthquake along a direction.
 func (d *Design) towerStarts(storey int, along model.Direction) bool {
-	return storey > d.project.Basements && d.wallAreas[storey][along] < towerShare*d.wallAreas[storey-1][along]*(1-model.Snap)
+	const trifle = 0.1 // m², more than walls that are a little askew give across themselves
+	return storey > d.project.Basements && d.wallAreas[storey][along] < towerShare*(d.wallAreas[storey-1][along]-trifle)
 }
 
 // stack finds each run's critical sections and height. Every storey must have been read.
