@@ -165,7 +165,7 @@ type WallSteel struct {
 	Layers     int    `json:"layers" need:"true"`
 	Vertical   Spaced `json:"vertical" need:"true"`
 	Horizontal Spaced `json:"horizontal" need:"true"`
-	// Edge is at both ends, unless another wall of the pier carries straight on.
+	// Edge is at both ends, unless another wall carries straight on.
 	Edge Edge `json:"edge,omitzero"`
 }
 
