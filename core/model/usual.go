@@ -8,7 +8,7 @@ const (
 	unusualStrength Kind = "material.unusualStrength"
 	unusualDead     Kind = "load.unusualDead"
 	unusualLive     Kind = "load.unusualLive"
-	unusualSwaying  Kind = "storey.unusualPeriod"
+	unusualPeriod   Kind = "storey.unusualPeriod"
 )
 
 // interval is a range of usual values, in kN, m and s. The zero one holds any value.
@@ -30,25 +30,34 @@ func (v *validator) usual(kind Kind, place Place, value float64, usual interval,
 	}
 }
 
-// usualSlabLoads allows for light roofs, for E.020's least live loads, and for what tanks and stores hold.
-func (v *validator) usualSlabLoads(place Place, slab Slab) {
-	dead, live := interval{1, 25}, interval{0.9, 15}
+// usualLoad warns of a plan's first such load alone, since a slip of units is in all of them.
+func (v *planValidator) usualLoad(kind Kind, place Place, value float64, usual interval, d Dimension) {
+	if !v.unusual.Has(kind) {
+		before := len(v.problems)
+		v.usual(kind, place, value, usual, d)
+		v.unusual = append(v.unusual, v.problems[before:]...)
+	}
+}
+
+// usualSlabLoads allows for light roofs, for roofs that are not marked as such, and for what tanks and stores hold.
+func (v *planValidator) usualSlabLoads(place Place, slab Slab) {
+	dead, live := interval{1, 25}, interval{0.45, 15}
 	if slab.Roof {
 		dead.least, live.least = 0.05, 0.25
 	}
 	if slab.Contents != "" {
 		live.greatest = 200
 	}
-	v.usual(unusualDead, place, slab.Dead, dead, Pressure)
+	v.usualLoad(unusualDead, place, slab.Dead, dead, Pressure)
 	if slab.Live > 0 {
-		v.usual(unusualLive, place, slab.Live, live, Pressure)
+		v.usualLoad(unusualLive, place, slab.Live, live, Pressure)
 	}
 }
 
 // usualBeamLoads has no lower end, since a railing weighs next to nothing.
-func (v *validator) usualBeamLoads(place Place, beam Beam) {
-	v.usual(unusualDead, place, beam.Dead, interval{0, 300}, LineLoad)
-	v.usual(unusualLive, place, beam.Live, interval{0, 300}, LineLoad)
+func (v *planValidator) usualBeamLoads(place Place, beam Beam) {
+	v.usualLoad(unusualDead, place, beam.Dead, interval{0, 300}, LineLoad)
+	v.usualLoad(unusualLive, place, beam.Live, interval{0, 300}, LineLoad)
 }
 
 // usualStoreyWeights judges a storey model, which has no area, by the period that its weights
@@ -69,5 +78,5 @@ func (v *validator) usualStoreyWeights() {
 		}
 		periods[d] = 2 * math.Pi * math.Sqrt(inertia/(Gravity*work))
 	}
-	v.usual(unusualSwaying, Place{}, max(periods[X], periods[Y]), interval{stiffest * height, softest * height}, Time)
+	v.usual(unusualPeriod, Place{}, max(periods[X], periods[Y]), interval{stiffest * height, softest * height}, Time)
 }

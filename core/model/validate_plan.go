@@ -53,6 +53,8 @@ type planValidator struct {
 	plan *Plan
 	// anchor is the building's first point, from which its size is judged.
 	anchor *Point
+	// unusual are the warnings of its loads.
+	unusual Problems
 }
 
 func (v *planValidator) inReach(place Place, points ...Point) bool {

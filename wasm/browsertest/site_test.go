@@ -19,6 +19,7 @@ func TestAChangeOfSiteIsNeverSilent(t *testing.T) {
 	p.click("#site-zone-4")
 
 	p.choose("#site-soil", "S3")
+	p.click("#check-e030-soil-summary")
 	p.click("#site-edition-2018")
 	p.waitText("#site-soil-doubt", "El suelo S3 de la edición 2026 es el S2 de la 2018")
 	p.waitText("#check-e030-edition", "S3 en 2026")
@@ -48,6 +49,11 @@ func TestANewProjectTakesWhatItsSiteNeeds(t *testing.T) {
 	p.waitText("#new-place-0", "Lima, Lima")
 	p.shot("new-district")
 	p.click("#new-place-0")
+	p.choose("#new-use", "classrooms")
+	p.waitText("#new-verdict", "incompleta")
+	p.typeOver("#new-ts", "0.3")
+	p.waitText("#new-verdict", "Cumple")
+	p.shot("new-period")
 	p.choose("#new-soil", "S4")
 	p.waitText("#new-study", "análisis de respuesta de sitio")
 	p.shot("new-study-empty")
@@ -61,4 +67,6 @@ func TestANewProjectTakesWhatItsSiteNeeds(t *testing.T) {
 	p.goTo("site")
 	p.waitText("#site-s", "1.30")
 	p.waitText("#site-location", "Surquillo")
+	p.click("#site-standard-asce7-16")
+	p.wait("#site-study-s")
 }

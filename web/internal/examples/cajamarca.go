@@ -21,7 +21,7 @@ func init() {
 func cajamarcaStoreys() *model.Project {
 	const tonf, tonfPerCm = model.Gravity, 100 * model.Gravity
 	p := model.New("Cajamarca")
-	p.Site = model.Site{Zone: 3, Soil: model.S3}
+	p.Site = model.Site{Zone: 3, Soil: model.S3, Location: model.Location{Department: "Cajamarca", Province: "Cajamarca", District: "Cajamarca"}}
 	p.E030 = model.E030{Edition: model.Edition2018, Category: model.CategoryC,
 		System: model.XY[model.System]{X: model.RCFrame, Y: model.RCFrame}, Ia: 1, Ip: 1}
 	for i, k := range []float64{6158.668, 3176.048, 2690.488, 2520.718, 2438.499, 2385.485, 2331.964, 2237.030, 2002.606, 1270.812} {

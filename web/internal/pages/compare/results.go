@@ -45,8 +45,13 @@ func (v *view) comparisonContent(c *ui.Context) g.Node {
 func (v *view) failures(c *ui.Context) (notes g.Group) {
 	for _, name := range v.shown() {
 		if err := v.analyses[name].failure(); err != nil {
-			notes = append(notes, ui.Note(tone.Fail, c.Tf("«%s» no tiene resultado. %s", "“%s” has no result. %s",
-				comparison.Name(c.Locale, name), wording.Problem(c.Locale, model.ProblemsOf(err)[0]))))
+			problem := model.ProblemsOf(err)[0]
+			cause := wording.Problem(c.Locale, problem)
+			if slices.Contains([]model.Kind{"e030.softSoilInZone4", "e030.exceptionalSoil", "e030.periodAsksStudy"}, problem.Kind) {
+				cause += c.T(" Se escriben en Sitio y norma, y un escenario los usa si no cambia la zona ni el suelo.",
+					" They are typed under Site and code, and a scenario uses them unless it changes the zone or the soil.")
+			}
+			notes = append(notes, ui.Note(tone.Fail, c.Tf("«%s» no tiene resultado. %s", "“%s” has no result. %s", comparison.Name(c.Locale, name), cause)))
 		}
 	}
 	return notes

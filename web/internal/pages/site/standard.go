@@ -44,13 +44,24 @@ func (v *view) asce7Page(c *ui.Context) g.Node {
 		ui.Heading(c.T("Sitio y norma", "Site and code"),
 			c.T("Cómo se aplica ASCE/SEI 7-16 al edificio. Lo que no indique se toma de sus datos para la E.030.",
 				"How ASCE/SEI 7-16 applies to the building. What you leave out is taken from its data for E.030.")),
-		v.siteChanges(c), asce7Parameters(c, v.app.Analysis().Project),
+		v.siteChanges(c), asce7Parameters(c, v.app.Analysis().Project), v.matchedStudy(c),
 		ui.Tiles(ui.Card("ASCE 7-16", codeinputs.ASCE7(c, "asce", p, p.ASCE7, setter(v, func(p *model.Project) **model.ASCE7 { return &p.ASCE7 })), v.reason(c)),
 			ui.Stack(v.ownSpectrum(c), v.app.Analysis().Show(c, func(r *study.Result) g.Node { return c.Chart(seismic.Spectrum(c.Locale, r)) }),
 				v.spectrumButton(c), downloads.Spectra(c, v.app, ui.Card), v.stiffnessCard(c))),
 		v.checks(c, "asce7.spectrum", "asce7.floor", "asce7.ownSpectrum", "asce7.longPeriod", "e030.zone", "e030.edition",
 			"asce7.category", "asce7.system", "asce7.pendulum", "asce7.height", "asce7.redundancy", "asce7.coefficient", "asce7.weight", "asce7.sections"),
 	}, g.Group{v.standardInputs(c), v.codeInputs(c), v.zoneInputs(c), v.soilInputs(c)})
+}
+
+// matchedStudy offers E.030's site study while ASCE 7 takes that code's spectrum, and the site has a study or needs one.
+func (v *view) matchedStudy(c *ui.Context) g.Node {
+	p := v.app.Project()
+	_, err := study.SiteOf(p)
+	isMatched := p.ASCE7 == nil || p.ASCE7.SDS == 0 && p.ASCE7.Ss == 0
+	if !isMatched || err == nil && p.Site.Study == nil {
+		return nil
+	}
+	return v.siteStudy(c)
 }
 
 func asce7Parameters(c *ui.Context, p *model.Project) g.Node {
