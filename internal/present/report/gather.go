@@ -10,7 +10,6 @@ import (
 	"github.com/deriva-sismo/deriva/core/study/performance"
 	"github.com/deriva-sismo/deriva/core/study/records"
 	"github.com/deriva-sismo/deriva/core/study/verdict"
-	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
 	"github.com/deriva-sismo/deriva/internal/present/topic/measurements"
 	"github.com/deriva-sismo/deriva/internal/present/topic/memberforces"
 )
@@ -43,13 +42,6 @@ type Results struct {
 type Outcome struct {
 	ID      model.Chapter
 	Failure model.Problems
-}
-
-// Compared is a scenario. Where it has no result or no steel, its Problems say why.
-type Compared struct {
-	comparison.Entry
-	Verdict  *verdict.Verdict
-	Problems model.Problems
 }
 
 type gatherer struct {
@@ -132,46 +124,6 @@ func (g *gatherer) pushover() error {
 func (g *gatherer) hazard() (err error) {
 	if g.Observations, err = hazard.Observe(g.Project.Records, g.progress); err == nil {
 		_, err = hazard.From(g.Project, g.Observations)
-	}
-	return err
-}
-
-func (g *gatherer) scenarios() error {
-	for i, scenario := range append([]model.Scenario{{}}, g.base.Scenarios...) {
-		g.progress(float64(i) / float64(len(g.base.Scenarios)+1))
-		p, problems := study.InScenario(g.base, scenario.Name)
-		entry := Compared{Entry: comparison.Entry{Name: scenario.Name}}
-		if p != nil {
-			r, err := g.session.Analyze(p)
-			if problems = append(problems, model.ProblemsOf(err)...); err == nil {
-				entry.Result, entry.Digest = r, r.Digest(p)
-				entry.Verdict, err = g.verdictOf(scenario.Name, p)
-			}
-			if steel := chapterOf(model.DesignChapter); err == nil && steel.IsIn(g.Project) {
-				d, err := g.session.Design(p, design.Afresh)
-				if problems = append(problems, model.ProblemsOf(err)...); err == nil {
-					entry.Steel, problems = &d.Summary, append(problems, d.Problems...)
-				}
-			}
-		}
-		entry.Problems = problems
-		g.Compared = append(g.Compared, entry)
-	}
-	return nil
-}
-
-func (g *gatherer) verdictOf(scenario string, p *model.Project) (*verdict.Verdict, error) {
-	if scenario == g.Scenario {
-		return g.Verdict, nil
-	}
-	return verdict.Of(g.session, p)
-}
-
-func (g *gatherer) sweep() error {
-	choices, err := study.Choices(g.base)
-	for i, choice := range choices {
-		g.progress(float64(i) / float64(len(choices)))
-		g.Variants = append(g.Variants, g.session.Variant(g.base, choice))
 	}
 	return err
 }
