@@ -187,7 +187,9 @@ func inputOf(l i18n.Locale, c study.Check, symbol string) string {
 	}
 	var values []string
 	for _, input := range c.Inputs {
-		if input.Symbol == symbol && input.Term != "" {
+		if input.Symbol == symbol && input.Text != "" {
+			values = append(values, input.Text)
+		} else if input.Symbol == symbol && input.Term != "" {
 			values = append(values, Term(l, input.Term))
 		} else if input.Symbol == symbol {
 			values = append(values, quantity(l, input.Value, input.Dimension))

@@ -7,6 +7,8 @@ func init() {
 		"e030.lowersR":           symbols("{term}, {symbol} = {factor}"),
 		"e030.wasDeclared":       {ES: "declarada", EN: "declared"},
 		"e030.declaredMilder":    {ES: "el modelo muestra algo peor", EN: "the model shows worse"},
+		"e030.noReason":          {ES: "sin justificación", EN: "no reason given"},
+		"e030.reasonGiven":       {ES: "con justificación: «{reason}»", EN: "with a reason: “{reason}”"},
 		"e030.torsionExempt":     {ES: "no se aplica con derivas tan bajas", EN: "it does not apply to such low drifts"},
 		"e030.torsionByMode":     {ES: "modo por modo llega a {byMode}", EN: "mode by mode it reaches {byMode}"},
 		"e030.strengthEstimated": {ES: "resistencia estimada", EN: "estimated strength"},

@@ -33,8 +33,8 @@ func init() {
 				EN: "A storey is weak if its shear strength is under 0.80 of the one above; it is extreme under 0.65. Strengths are compared, not the earthquake's shears."},
 			Formula: i18n.Text{ES: "Vr / Vr,superior = {V} / {above} = {result}", EN: "Vr / Vr,above = {V} / {above} = {result}"},
 			Advice: i18n.Text{
-				ES: "Dé a ese entrepiso tanta área de columnas y muros como al superior, o escriba en Sitio y norma las resistencias de su diseño.",
-				EN: "Give that storey as much column and wall area as the one above, or type your design's strengths in Site and code."}},
+				ES: "Dé a ese entrepiso tanta área de columnas y muros como al superior, o guarde el refuerzo en Diseño para que se usen sus resistencias.",
+				EN: "Give that storey as much column and wall area as the one above, or save the reinforcement on the Design page so that its strengths are used."}},
 		"e030.mass": {Topic: TopicIrregularity,
 			Title: i18n.Text{ES: "Irregularidad de masa", EN: "Mass irregularity"},
 			Demand: i18n.Text{
@@ -91,8 +91,8 @@ func init() {
 		"e030.lowersR":     {ES: "Resultado: {term}, con {symbol} = {factor}.", EN: "Outcome: {term}, with {symbol} = {factor}."},
 		"e030.wasDeclared": {ES: "Se declaró como {term}.", EN: "It was declared {term}."},
 		"e030.declaredMilder": {
-			ES: "El modelo muestra algo peor: {detected}. Deberá justificarlo.",
-			EN: "The model shows something worse: {detected}. You will have to justify it."},
+			ES: "El modelo muestra algo peor: {detected}.",
+			EN: "The model shows something worse: {detected}."},
 		"e030.nothingToCompare": {ES: "El edificio no tiene dos pisos que comparar.", EN: "The building has no two storeys to compare."},
 		"e030.exemptRooftop": {
 			ES: "Si el piso menor es una caja de escalera o un tanque, márquelo como estructura de azotea.",
@@ -113,6 +113,9 @@ func init() {
 		"e030.strengthsIncomplete": {
 			ES: "No se usaron las resistencias dadas, porque faltan las de algún piso.",
 			EN: "The given strengths were not used, because some storey has none."},
+		"e030.strengthsMilder": {
+			ES: "Estas cifras son las del modelo. Con las resistencias que se escribieron, el resultado es: {term}.",
+			EN: "These figures are the model's. With the strengths that were typed, the outcome is: {term}."},
 		"e030.needsStrengths": {ES: "Necesita la resistencia al corte de cada piso.", EN: "Needs each storey's shear strength."},
 		"e030.allContinuous": {
 			ES: "Todas las columnas, muros y arriostres continúan en el piso de abajo.",

@@ -45,8 +45,8 @@ func init() {
 		"e030.use": {Topic: TopicSite,
 			Title: i18n.Text{ES: "Factor de uso U", EN: "Use factor U"},
 			Demand: i18n.Text{
-				ES: "Se fijó U. A la categoría {category} le corresponde {limit}; solo una construcción temporal puede usar menos.",
-				EN: "U was overridden. Category {category} has {limit}; only a temporary building may use less."}},
+				ES: "Se fijó U. A la categoría {category} le corresponde al menos {limit}.",
+				EN: "U was overridden. Category {category} has at least {limit}."}},
 		"e030.sections": {Topic: TopicSite,
 			Title: i18n.Text{ES: "Secciones agrietadas", EN: "Cracked sections"},
 			Demand: i18n.Text{
@@ -128,8 +128,8 @@ func init() {
 			EN: "The building was analysed with the infill and without it, each time with its own R, and must pass both ways. Of the second are listed the drifts, the shears, R and whatever fails or warns."},
 		"e030.infillIncluded": {ES: "Los tabiques entran como puntales diagonales.", EN: "The panels enter as diagonal struts."},
 		"e030.infillIgnored": {
-			ES: "Se dejó fuera la rigidez de los tabiques. Eso solo vale si están aislados.",
-			EN: "The panels' stiffness was left out. That holds only if they are isolated."},
+			ES: "Se dejó fuera la rigidez de los tabiques. Eso solo vale si están aislados, y entonces se modelan como carga en las vigas.",
+			EN: "The panels' stiffness was left out. That holds only if they are isolated, and such panels are modelled as loads on the beams."},
 		"e030.needsInfill": {
 			ES: "Necesita los tabiques en el modelo: se declaró que los hay sin aislar, y solo se acortó el periodo.",
 			EN: "Needs the panels in the model: it was declared that some are not isolated, and only the period was shortened."},

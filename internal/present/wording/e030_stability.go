@@ -40,8 +40,8 @@ func init() {
 		"e030.vertical": {Topic: TopicStability,
 			Title: i18n.Text{ES: "Sismo vertical", EN: "Vertical earthquake"},
 			Demand: i18n.Text{
-				ES: "Es una fracción del peso, que actúa junto con el sismo horizontal en columnas y muros, luces grandes, voladizos y elementos pretensados. Las luces grandes y los voladizos piden además un análisis dinámico vertical, que aquí no se hace.",
-				EN: "It is a share of the weight, which acts with the horizontal earthquake on columns and walls, long spans, cantilevers and prestressed members. Long spans and cantilevers also need a vertical dynamic analysis, which is not made here."},
+				ES: "Es una fracción del peso, que actúa junto con el sismo horizontal en columnas y muros, luces grandes, voladizos y elementos pretensados.",
+				EN: "It is a share of the weight, which acts with the horizontal earthquake on columns and walls, long spans, cantilevers and prestressed members."},
 			Formula: symbols("2/3·Z·U·S = 2/3 · {Z} · {U} · {S} = {result}\nFv = 2/3·Z·U·S · {P} = {F}")},
 		"e030.nonStructural": {Topic: TopicStability,
 			Title: i18n.Text{ES: "Fuerza en elementos no estructurales", EN: "Force on non-structural elements"},

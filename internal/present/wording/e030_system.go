@@ -35,8 +35,8 @@ func init() {
 		"e030.pendulum": {Topic: TopicSystem,
 			Title: i18n.Text{ES: "Posible péndulo invertido", EN: "Possible inverted pendulum"},
 			Demand: i18n.Text{
-				ES: "Los R0 de la tabla no valen para un péndulo invertido, y este análisis usa R0 = {R0}. La norma no lo define, así que lo decide el proyectista.",
-				EN: "The table's R0 do not hold for an inverted pendulum, and this analysis uses R0 = {R0}. The code does not define one, so the designer decides."},
+				ES: "Los R0 de la tabla no valen para un péndulo invertido, y este análisis usa R0 = {R0}. La norma no lo define, así que lo decide el proyectista; mientras tanto, el veredicto queda incompleto.",
+				EN: "The table's R0 do not hold for an inverted pendulum, and this analysis uses R0 = {R0}. The code does not define one, so the designer decides; until then the verdict is incomplete."},
 			Advice: i18n.Text{
 				ES: "Si lo es, elija «péndulo invertido» en Sitio y norma, con R0 = 2.5. Si debía ser un pórtico, una las columnas con vigas en esa dirección: las losas no cuentan como tales.",
 				EN: "If it is one, choose “inverted pendulum” in Site and code, with R0 = 2.5. If it was meant as a frame, join the columns with beams in that direction: slabs do not count as such."}},
@@ -70,6 +70,14 @@ func init() {
 			Advice: i18n.Text{
 				ES: "Quite pisos, o use muros dúctiles de 15 cm o más, con extremos confinados.",
 				EN: "Remove storeys, or use ductile walls of 15 cm or more, with confined ends."}},
+		"e030.masonryHeight": {Topic: TopicSystem,
+			Title: i18n.Text{ES: "Albañilería: altura", EN: "Masonry: height"},
+			Demand: i18n.Text{
+				ES: "El método de la E.070 para la albañilería confinada llega a 5 pisos o 15 m.",
+				EN: "E.070's method for confined masonry reaches 5 storeys or 15 m."},
+			Advice: i18n.Text{
+				ES: "Quite pisos o use muros de concreto. Si es albañilería armada, dígalo en la justificación.",
+				EN: "Remove storeys or use concrete walls. If it is reinforced masonry, say so in the reason."}},
 		"e030.thinWallDensity": {Topic: TopicSystem,
 			Title: i18n.Text{ES: "Ductilidad limitada: densidad de muros", EN: "Limited ductility: wall density"},
 			Demand: i18n.Text{
@@ -94,8 +102,8 @@ func init() {
 			ES: "Los elementos que no son de concreto toman el {share} del cortante de ese piso. Desde el 10 % cuentan como un sistema.",
 			EN: "Members that are not concrete take {share} of that storey's shear. From 10 % they count as a system."},
 		"e030.systemThinWalls": {
-			ES: "La mayor parte va a muros de menos de 15 cm, que la E.060 solo admite como de ductilidad limitada.",
-			EN: "Most of it goes to walls thinner than 15 cm, which E.060 allows only as limited-ductility walls."},
+			ES: "Los muros de menos de 15 cm, que la E.060 solo admite como de ductilidad limitada, toman el {share} del cortante de ese piso. Desde el 10 % cuentan como un sistema.",
+			EN: "Walls thinner than 15 cm, which E.060 allows only as limited-ductility walls, take {share} of that storey's shear. From 10 % they count as a system."},
 		"e030.steelAssumed": {
 			ES: "El modelo no dice cuán dúctil es el acero, y se supuso ordinario. Elija el sistema en Sitio y norma.",
 			EN: "The model does not tell how ductile the steel is, so it was taken as ordinary. Choose the system in Site and code."},
@@ -105,8 +113,15 @@ func init() {
 		"e030.systemUnverified": {ES: "Un modelo por pisos no permite comprobarlo.", EN: "A storey model cannot confirm it."},
 		"e030.systemDiffers":    {ES: "El modelo corresponde a otro sistema: {detected}.", EN: "The model is of another system: {detected}."},
 		"e030.systemMilder": {
-			ES: "Ese sistema tiene R0 = {detectedR0}, así que las fuerzas de este análisis son menores que las de la norma. Deje el sistema en automático, o justifique su elección.",
-			EN: "That system has R0 = {detectedR0}, so this analysis has smaller forces than the code's. Leave the system on automatic, or justify your choice."},
+			ES: "Ese sistema tiene R0 = {detectedR0}, así que las fuerzas de este análisis son menores que las de la norma.",
+			EN: "That system has R0 = {detectedR0}, so this analysis has smaller forces than the code's."},
+		"e030.systemLooser": {
+			ES: "Ese sistema tiene un límite de deriva de {detectedLimit}, menor que el que usa este análisis.",
+			EN: "That system has a drift limit of {detectedLimit}, below the one that this analysis uses."},
+		"e030.modelShowsForbidden": {
+			ES: "Aunque se declaró otra cosa, el modelo incumple por: {waived}.",
+			EN: "Though otherwise was declared, the model breaks the rule by: {waived}."},
+		"e030.masonryMethod": {ES: "Pisos: {n}. Altura: {hn}.", EN: "Storeys: {n}. Height: {hn}."},
 		"e030.onCantilevers": {
 			ES: "Las columnas trabajan en voladizo: su propia flexión resiste el {bending} del momento de volteo.",
 			EN: "The columns act as cantilevers: their own bending resists {bending} of the overturning moment."},
@@ -120,11 +135,11 @@ func init() {
 			ES: "En un sistema dual, la E.060 (21.1) pide diseñar los pórticos para al menos el 25 % del cortante basal.",
 			EN: "In a dual system, E.060 (21.1) asks for the frames to be designed for at least 25 % of the base shear."},
 		"e030.factorsGiven": {
-			ES: "Se fijó Ia o Ip. El modelo muestra Ia = {foundIa} e Ip = {foundIp}.",
-			EN: "Ia or Ip was overridden. The model shows Ia = {foundIa} and Ip = {foundIp}."},
+			ES: "Se fijó Ia o Ip. Las irregularidades dan Ia = {foundIa} e Ip = {foundIp}.",
+			EN: "Ia or Ip was overridden. The irregularities give Ia = {foundIa} and Ip = {foundIp}."},
 		"e030.factorsMilder": {
-			ES: "Los factores usados son más benignos que los del modelo (Ia = {foundIa}, Ip = {foundIp}), así que las fuerzas son menores que las de la norma, y pueden serlo las derivas. Déjelos en automático, o justifique su elección.",
-			EN: "The factors in use are milder than the model's (Ia = {foundIa}, Ip = {foundIp}), so the forces are smaller than the code's, and the drifts may be. Leave them on automatic, or justify your choice."},
+			ES: "Los factores usados son más benignos que los de las irregularidades (Ia = {foundIa}, Ip = {foundIp}), así que las fuerzas son menores que las de la norma, y pueden serlo las derivas.",
+			EN: "The factors in use are milder than the irregularities' (Ia = {foundIa}, Ip = {foundIp}), so the forces are smaller than the code's, and the drifts may be."},
 		"e030.factorsIncomplete": {
 			ES: "Las irregularidades que quedaron sin verificar se tomaron como ausentes.",
 			EN: "The irregularities that were not checked were taken as absent."},

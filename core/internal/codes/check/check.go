@@ -46,6 +46,8 @@ type Input struct {
 	Symbol string `json:"symbol"`
 	Quantity
 	Term string `json:"term,omitempty"`
+	// Text is the user's own, which is never translated.
+	Text string `json:"text,omitempty"`
 }
 
 // Check is one rule applied to one building. Its numbers are in kN, m and s.
@@ -161,6 +163,12 @@ func (c Check) With(symbol string, value float64, d model.Dimension) Check {
 // WithTerm adds a term to the inputs.
 func (c Check) WithTerm(symbol, term string) Check {
 	c.Inputs = append(slices.Clip(c.Inputs), Input{Symbol: symbol, Term: term})
+	return c
+}
+
+// WithText adds the user's own words to the inputs.
+func (c Check) WithText(symbol, text string) Check {
+	c.Inputs = append(slices.Clip(c.Inputs), Input{Symbol: symbol, Text: text})
 	return c
 }
 

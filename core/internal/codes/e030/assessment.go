@@ -25,6 +25,8 @@ type assessment struct {
 	outlines   []*regularity.Outline
 	breaks     [][]regularity.Break
 	withInfill bool
+	isLight    bool
+	loads      map[*regularity.Floor]floorLoads
 
 	// The latest analysis.
 	centredModes *dynamics.Modes
@@ -45,6 +47,8 @@ type assessment struct {
 	findings      []Finding
 	findingChecks check.List
 	systemChecks  [2]check.Check
+	// present are all the systems of each direction, of which the detected one has the least R0.
+	present       [2][]model.System
 	obliqueAngles []float64
 	unsettled     bool
 	heavy         [2][][]codes.Element
@@ -57,6 +61,7 @@ func newAssessment(site Site, subject *codes.Subject) *assessment {
 	a := &assessment{
 		subject: subject, project: p, code: p.E030, edition: site.edition(), site: site,
 		layout: layout, outlines: layout.Outlines(), breaks: layout.Breaks(axisShift), withInfill: !p.IgnoreInfill,
+		loads: map[*regularity.Floor]floorLoads{}, isLight: layout.HasPlans() && isLight(layout),
 	}
 	for _, mass := range subject.Masses {
 		a.weights = append(a.weights, mass.Mass*model.Gravity)
@@ -117,11 +122,15 @@ func (a *assessment) overridden(found Assumptions) Assumptions {
 }
 
 // factors returns the numbers of one direction. The drift limit follows the
-// predominant material where the system's name does not tell it.
+// predominant material where the system's name does not tell it, so that steel braces do not loosen a concrete frame's.
 func (a *assessment) factors(d model.Direction) Factors {
 	f := FactorsOf(a.code, a.assumed, d)
 	if a.layout.HasPlans() {
-		limit := materialDriftLimit(a.layout) * max(1, a.code.IndustrialDrift)
+		limit := systems[model.RCFrame].driftLimit
+		if a.isLight {
+			limit = systems[model.SteelOMF].driftLimit
+		}
+		limit *= max(1, a.code.IndustrialDrift)
 		if limit < f.DriftLimit || f.System == model.InvertedPendulum {
 			f.DriftLimit = limit
 		}
@@ -216,7 +225,7 @@ func (a *assessment) detect() {
 		a.softStorey(), a.weakStorey(), a.unevenMass(), a.verticalGeometry(), a.discontinuity(),
 		a.torsion(), a.reentrantCorners(), a.diaphragm(), a.nonParallelSystems(),
 	} {
-		finding, c := s.conclude(a.code.Irregularities)
+		finding, c := a.conclude(s)
 		a.findings, a.findingChecks = append(a.findings, finding), append(a.findingChecks, c)
 	}
 	a.detected.Ia, a.detected.Ip = factorsOf(a.findings, func(f Finding) model.Grade { return f.Detected })
@@ -236,7 +245,7 @@ func (a *assessment) checks() (check.List, error) {
 	return slices.Concat(
 		both(a.drift), turned, both(a.minimumShear), both(a.modalMass), check.List{a.staticMethod()},
 		both(a.systemCheck), a.undeclaredPendulums(), both(a.reduction), check.List{a.allowedSystem(), a.restrictions()}, transfer, a.thinWalls(),
-		a.findingChecks,
+		a.masonryHeight(), a.findingChecks,
 		both(a.redundancy), both(a.overturning), a.separation(), check.List{a.vertical()}, a.nonStructural(),
 	), nil
 }

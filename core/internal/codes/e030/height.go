@@ -12,6 +12,7 @@ const (
 	strengthEstimated   check.Remark = "e030.strengthEstimated"
 	strengthDesigned    check.Remark = "e030.strengthDesigned"
 	strengthsIncomplete check.Remark = "e030.strengthsIncomplete"
+	strengthsMilder     check.Remark = "e030.strengthsMilder"
 	needsStrengths      check.Remark = "e030.needsStrengths"
 	allContinuous       check.Remark = "e030.allContinuous"
 	elementShifted      check.Remark = "e030.elementShifted"
@@ -59,10 +60,26 @@ func (a *assessment) softStorey() *search {
 	return s
 }
 
+// weakStorey takes the typed strengths, but holds them to be a declaration where they hide what the members show.
 func (a *assessment) weakStorey() *search {
+	if len(a.code.Strengths) == 0 || !a.layout.HasPlans() {
+		return a.compareStrengths(true)
+	}
+	shown, typed := a.compareStrengths(false), a.compareStrengths(true)
+	if severity(typed.grade) < severity(shown.grade) {
+		shown.given, shown.check = typed.grade, shown.check.Saying(strengthsMilder)
+		return shown
+	}
+	return typed
+}
+
+func (a *assessment) compareStrengths(asTyped bool) *search {
 	s := a.edition.search(model.WeakStorey)
 	for _, d := range model.Directions {
-		strengths := a.layout.GivenStrengths(d)
+		var strengths []float64
+		if asTyped {
+			strengths = a.layout.GivenStrengths(d)
+		}
 		estimated := strengths == nil
 		if estimated && !a.layout.HasPlans() && a.layout.Roof > 0 {
 			return s.lacking(needsStrengths)
@@ -78,7 +95,7 @@ func (a *assessment) weakStorey() *search {
 				return c.Along(d).At(a.layout.Storey(i)).With("V", v.Value, model.Force).With("above", strengths[i+1], model.Force).
 					SayingIf(estimated && a.subject.Designed == nil, strengthEstimated).SayingIf(estimated && a.subject.Designed != nil, strengthDesigned).
 					SayingIf(!estimated, wasGiven).
-					SayingIf(estimated && len(a.code.Strengths) > 0, strengthsIncomplete)
+					SayingIf(estimated && asTyped && len(a.code.Strengths) > 0, strengthsIncomplete)
 			})
 		}
 	}

@@ -86,6 +86,8 @@ type search struct {
 	start check.Check
 	check check.Check
 	grade model.Grade
+	// given is the grade of the user's own measures, where it is milder than the model's.
+	given model.Grade
 	// usage is how near the worst measure is to its threshold, which is 1.
 	usage float64
 }
@@ -127,17 +129,16 @@ func (s *search) measure(value float64, t threshold, describe func(check.Check) 
 }
 
 // conclude applies the user's declaration, and words the outcome.
-func (s *search) conclude(declarations []model.Declaration) (Finding, check.Check) {
+func (a *assessment) conclude(s *search) (Finding, check.Check) {
 	finding, c := Finding{Kind: s.kind, Detected: s.grade, Grade: s.grade}, s.check
-	if i := slices.IndexFunc(declarations, func(d model.Declaration) bool { return d.Kind == s.kind }); i >= 0 {
-		finding.Grade = declarations[i].Grade
+	if i := slices.IndexFunc(a.code.Irregularities, func(d model.Declaration) bool { return d.Kind == s.kind }); i >= 0 {
+		finding.Grade = a.code.Irregularities[i].Grade
 		if s.grade == "" {
 			c = s.start
 		}
 		c = c.Saying(wasDeclared)
-		if severity(finding.Grade) < severity(s.grade) {
-			c = c.As(check.Warning).WithTerm("detected", string(s.grade)).Saying(declaredMilder)
-		}
+	} else if s.given != "" {
+		finding.Grade = s.given
 	}
 	p := penalties[s.kind]
 	finding.Factor = p.factor(finding.Grade)
@@ -147,6 +148,9 @@ func (s *search) conclude(declarations []model.Declaration) (Finding, check.Chec
 			symbol = "Ip"
 		}
 		c = c.As(check.Warning).WithTerm("symbol", symbol).With("factor", finding.Factor, model.Plain).Saying(lowersR)
+	}
+	if severity(finding.Grade) < severity(s.grade) {
+		c = a.contradicted(c.WithTerm("detected", string(s.grade)).Saying(declaredMilder))
 	}
 	return finding, c.Finds(string(finding.Grade))
 }

@@ -35,11 +35,11 @@ func (a *assessment) pendulum(d model.Direction) (check.Check, bool) {
 	return WarnOfPendulum(c, a.layout.Pendulum(a.shears[d], a.subject.Masses))
 }
 
-// undeclaredPendulums returns the warnings of the directions that take another system's R0.
+// undeclaredPendulums returns the warnings of the directions that take another system's R0, on which no pass can rest.
 func (a *assessment) undeclaredPendulums() (checks check.List) {
 	for _, d := range model.Directions {
 		if c, found := a.pendulum(d); found && *a.assumed.System.In(d) != model.InvertedPendulum {
-			checks = append(checks, c)
+			checks = append(checks, c.LeavesIncomplete())
 		}
 	}
 	return checks

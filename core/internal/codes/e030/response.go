@@ -7,6 +7,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/internal/codes/regularity"
+	"github.com/deriva-sismo/deriva/core/internal/dynamics"
 	"github.com/deriva-sismo/deriva/core/internal/seismic"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -249,17 +250,23 @@ func (a *assessment) modelChecks() check.List {
 		checks = append(checks, a.tabulatedSpectrum())
 	}
 	if !a.project.IsGross() {
-		checks = append(checks, a.edition.start(RuleSections).As(check.Warning))
+		sections := a.edition.start(RuleSections).As(check.Warning)
+		sections.Incomplete = !a.edition.is2018() // 2018 allows gross sections, and 2026 requires them
+		checks = append(checks, sections)
+	}
+	if damping := slices.Max(a.centredModes.Damping); check.Exceeds(damping, dynamics.NominalDamping) {
+		checks = append(checks, doubted(a.edition.start(RuleDamping).AtMost(damping, dynamics.NominalDamping, model.Share)))
 	}
 	infill := a.edition.start(RuleInfill)
 	hasPanels := slices.ContainsFunc(a.layout.Floors, func(f *regularity.Floor) bool { return len(f.Plan.Infills) > 0 })
 	switch {
 	case hasPanels && !a.withInfill:
-		checks = append(checks, infill.As(check.Warning).Saying(infillIgnored))
+		checks = append(checks, doubted(infill).Saying(infillIgnored))
 	case hasPanels:
 		checks = append(checks, infill.Saying(by(a.edition, infillIncluded, infillBothWays)))
-	case a.code.UnmodelledPartitions:
-		checks = append(checks, infill.Needs(needsInfill))
+	}
+	if a.code.UnmodelledPartitions {
+		checks = append(checks, infill.Needs(needsInfill).LeavesIncomplete())
 	}
 	return checks
 }

@@ -23,6 +23,8 @@ const (
 	hasForbidden        check.Remark = "e030.hasForbidden"
 	factorImplies       check.Remark = "e030.factorImplies"
 	passesByDeclaring   check.Remark = "e030.passesByDeclaring"
+	modelShowsForbidden check.Remark = "e030.modelShowsForbidden"
+	masonryMethod       check.Remark = "e030.masonryMethod"
 	needsIrregularities check.Remark = "e030.needsIrregularities"
 	noTransfer          check.Remark = "e030.noTransfer"
 	transferShares      check.Remark = "e030.transferShares"
@@ -62,7 +64,7 @@ func (a *assessment) allowedSystem() check.Check {
 		return permits(c, false).Saying(isolationRequired)
 	case category == model.CategoryC || a.site.Zone == 1 && category != model.CategoryA1:
 		return permits(c, true).Saying(anySystem)
-	case a.code.LightRoof:
+	case a.code.LightRoof && a.lightRoof().Status != check.Fail:
 		return permits(c, true).Saying(anyWithLightRoof)
 	}
 	for _, system := range model.Systems() {
@@ -84,7 +86,7 @@ func (a *assessment) allowedSystem() check.Check {
 		}
 	}
 	if unknown {
-		return c.Needs(needsSystem)
+		return c.Needs(needsSystem).LeavesIncomplete()
 	}
 	return permits(c, true)
 }
@@ -143,10 +145,12 @@ func (a *assessment) restrictions() check.Check {
 		return permits(c, false).Saying(hasForbidden)
 	case isForbidden(impliedGrade(a.code)):
 		return permits(c, false).With("Ia", a.assumed.Ia, model.Plain).With("Ip", a.assumed.Ip, model.Plain).Saying(factorImplies)
+	case waived && a.reason() == "":
+		return permits(c, false).Saying(modelShowsForbidden)
 	case unknown:
-		return c.Needs(needsIrregularities).SayingIf(waived, passesByDeclaring)
+		return c.Needs(needsIrregularities).LeavesIncomplete().SayingIf(waived, passesByDeclaring)
 	case waived:
-		return c.Finds(allowed).As(check.Warning).Saying(passesByDeclaring)
+		return doubted(c).Finds(allowed).Saying(passesByDeclaring)
 	}
 	return permits(c, true)
 }
@@ -178,28 +182,46 @@ func (a *assessment) transfer() (check.List, error) {
 	return check.List{worst}, nil
 }
 
-// reduction shows R, and warns of factors that are milder than the building's.
+// reduction shows R. A typed Ia or Ip is held to the model's and to what the project itself declares.
 func (a *assessment) reduction(d model.Direction) check.Check {
 	f := a.factors(d)
+	ia, ip := factorsOf(a.findings, func(f Finding) model.Grade { return f.Grade })
+	ia, ip = min(ia, a.detected.Ia), min(ip, a.detected.Ip)
 	c := a.edition.start(RuleReduction).Along(d).Gives(f.R, model.Plain).With("R0", f.R0, model.Plain).
 		With("Ia", a.assumed.Ia, model.Plain).With("Ip", a.assumed.Ip, model.Plain).
-		With("foundIa", a.detected.Ia, model.Plain).With("foundIp", a.detected.Ip, model.Plain).
+		With("foundIa", ia, model.Plain).With("foundIp", ip, model.Plain).
 		SayingIf(a.code.Ia != 0 || a.code.Ip != 0, factorsGiven).
 		SayingIf(slices.ContainsFunc(a.findings, func(f Finding) bool { return f.Grade == "" }), factorsIncomplete)
-	if a.assumed.Ia > a.detected.Ia || a.assumed.Ip > a.detected.Ip {
-		c = c.As(check.Warning).Saying(factorsMilder)
-	}
 	if a.unsettled {
 		c = c.As(check.Warning).Saying(didNotSettle)
 	}
+	if check.Exceeds(a.code.Ia, ia) || check.Exceeds(a.code.Ip, ip) {
+		return a.contradicted(c.Saying(factorsMilder))
+	} else if a.assumed.Ia > ia || a.assumed.Ip > ip {
+		return c.As(check.Warning).Saying(factorsMilder) // the irregularity's own check gives the verdict
+	}
 	return c
+}
+
+// masonryHeight holds masonry to the reach of E.070's method for confined walls. Reinforced walls, which a model does not tell, may go higher.
+func (a *assessment) masonryHeight() check.List {
+	const mostStoreys, tallest = 5, 15
+	if !a.has(model.MasonryWalls) {
+		return nil
+	}
+	start := a.edition.start(RuleMasonryHeight).Saying(masonryMethod).
+		With("n", float64(a.layout.StoreyCount()), model.Count).With("hn", a.layout.Height(), model.Length)
+	c := start.AtMost(float64(a.layout.StoreyCount()), mostStoreys, model.Count)
+	if c.Status == check.Pass && check.Exceeds(a.layout.Height(), tallest) {
+		c = start.AtMost(a.layout.Height(), tallest, model.Length)
+	}
+	return check.List{a.unlessReasoned(c)}
 }
 
 // thinWalls holds the limits on limited-ductility walls (16.1 / T8).
 func (a *assessment) thinWalls() check.List {
 	const leastDensity, leastThickness = 0.025, 0.10
-	usesThem := func(s model.XY[model.System]) bool { return s.X == model.RCLimitedWalls || s.Y == model.RCLimitedWalls }
-	if !usesThem(a.assumed.System) && !usesThem(a.detected.System) {
+	if !a.has(model.RCLimitedWalls) {
 		return nil
 	}
 	checks := check.List{a.edition.start(RuleThinStoreys).AtMost(float64(a.layout.StoreyCount()), by(a.edition, 8.0, 5), model.Count)}

@@ -23,6 +23,7 @@ const (
 	RuleThinStoreys   check.Rule = "e030.thinWallStoreys"
 	RuleThinDensity   check.Rule = "e030.thinWallDensity"
 	RuleThinThickness check.Rule = "e030.thinWallThickness"
+	RuleMasonryHeight check.Rule = "e030.masonryHeight"
 
 	RuleRedundancy    check.Rule = "e030.redundancy"
 	RuleOverturning   check.Rule = "e030.overturning"
@@ -39,6 +40,21 @@ const (
 	RuleUse         check.Rule = "e030.use"
 	RuleSections    check.Rule = "e030.sections"
 	RuleInfill      check.Rule = "e030.infill"
+	RuleDamping     check.Rule = "e030.damping"
+
+	RuleIndustrial  check.Rule = "e030.industrial"
+	RuleLightRoof   check.Rule = "e030.lightRoof"
+	RuleStrengths   check.Rule = "e030.strengths"
+	RuleBasement    check.Rule = "e030.basement"
+	RuleRooftop     check.Rule = "e030.rooftop"
+	RuleDeadLoad    check.Rule = "e030.deadLoad"
+	RuleLiveLoad    check.Rule = "e030.liveLoad"
+	RuleCoveredRoof check.Rule = "e030.coveredRoof"
+
+	RuleRigidFloor  check.Rule = "e030.rigidFloor"
+	RuleLongSpans   check.Rule = "e030.longSpans"
+	RuleTieBeams    check.Rule = "e030.tieBeams"
+	RuleInstruments check.Rule = "e030.instruments"
 )
 
 // RuleOf returns the rule that looks for an irregularity.
@@ -75,6 +91,20 @@ var articles = map[check.Rule][2]string{
 	RuleUse:           {"15, T5", "19, T7"},
 	RuleSections:      {"25.2", "30.2"},
 	RuleInfill:        {"25.5", "30.5"},
+	RuleDamping:       {"29.3", "42.2"},
+	RuleMasonryHeight: {"16.3; E.070, 27", "20; E.070, 27"},
+	RuleIndustrial:    {"32, T11", "51, T14"},
+	RuleLightRoof:     {"17, T6", "3, 21.2"},
+	RuleStrengths:     {"20, T8", "24, T11"},
+	RuleBasement:      {"26, 28.2", "31, 34"},
+	RuleRooftop:       {"20, T8", "24, T11"},
+	RuleDeadLoad:      {"26; E.020, 3", "31; E.020, 3"},
+	RuleLiveLoad:      {"26; E.020, 6–7", "31; E.020, 6–7"},
+	RuleCoveredRoof:   {"26", "31"},
+	RuleRigidFloor:    {"25.4", "30.4"},
+	RuleLongSpans:     {"28.6.2", "38.2"},
+	RuleTieBeams:      {"47", "65.1"},
+	RuleInstruments:   {"50", "70"},
 }
 
 // start begins a check under the edition's article.

@@ -40,9 +40,8 @@ const (
 // RuleLayers sets a soil's classification against the velocities of its layers.
 const RuleLayers check.Rule = "e030.layers"
 
-// Checks returns the checks of chapter II and of U, which need no building.
+// Checks returns the checks of chapter II, which need no building.
 func (s Site) Checks(p *model.Project) check.List {
-	e := s.edition()
 	checks := slices.Concat(s.zoneChecks(p.Site.Location), check.List{s.soilCheck(p.Site)}, s.layerChecks(p.Site))
 	if t := translationOf(p); t != nil {
 		checks = append(checks, s.editionCheck(p, t))
@@ -52,10 +51,6 @@ func (s Site) Checks(p *model.Project) check.List {
 	}
 	if s.Tabulated != nil {
 		checks = append(checks, s.studyCheck())
-	}
-	if p.E030.U != 0 {
-		checks = append(checks, e.start(RuleUse).AtLeast(s.U, useFactors[p.E030.Category], model.Plain).OrWarn().
-			WithTerm("category", string(p.E030.Category)))
 	}
 	return checks
 }

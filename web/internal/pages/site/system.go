@@ -48,8 +48,8 @@ func (v *view) systemTab(c *ui.Context) g.Node {
 
 func (v *view) reason(c *ui.Context) g.Node {
 	return c.Text(ui.Text{ID: "site-reason", Lines: 2, Value: v.app.Project().E030.Reason,
-		Label: c.T("Sustento de lo declarado", "Reason for what is declared"),
-		Hint: c.T("Declarar algo más benigno que lo que muestra el modelo no cumple. Con un sustento queda Incompleto, y la memoria lo imprime.",
+		Label: c.T("Justificación de lo declarado", "Reason for what is declared"),
+		Hint: c.T("Declarar algo más benigno que lo que muestra el modelo no cumple. Con una justificación queda Incompleto, y la memoria la imprime.",
 			"Declaring something milder than the model shows fails. With a reason it is Incomplete, and the report prints the reason."),
 		Set: setter(v, func(p *model.Project) *string { return &p.E030.Reason })})
 }
