@@ -15,6 +15,7 @@ func TestARegularBuildingPasses(t *testing.T) {
 	for _, year := range editions {
 		p := repeated(withWalls(10, 0.25, "concrete"), 4)
 		p.E030.Edition, p.E030.Detached = year, true
+		everySlab(p, func(s *model.Slab) { s.Live = 2 })
 		v := assess(t, p)
 		if !v.Checks.Passes() || v.Checks.Count(check.Skipped) > 0 || !v.Regular() || v.System.X != model.RCWalls || v.Factors.Y.R != 6 {
 			t.Errorf("%s: %+v", year, v.Checks)
@@ -83,13 +84,14 @@ func TestAnIrregularSchoolInZone4IsRefused(t *testing.T) {
 		if c := v.check(e030.RuleRestrictions); c.Status != check.Fail || c.Article != article || v.Checks.Count(check.Fail) != 1 {
 			t.Errorf("%s: %+v", year, c)
 		}
-		// Typing the factors away does not lift the ban. Declaring the building regular does, with a warning.
+		// Typing the factors away does not lift the ban. Declaring the building regular does only with a reason, and warns.
 		p.E030.Ia = 1
 		v = assess(t, p)
 		v.wantStatus(e030.RuleRestrictions, check.Fail)
 		v.wantRemark(e030.RuleReduction, "e030.factorsMilder")
 		expect.Absolute(t, "R", v.Factors.X.R, 6, 0)
 		p.E030.Ia, p.E030.Irregularities = 0, []model.Declaration{{Kind: model.UnevenMass, Grade: model.Regular}}
+		p.E030.Reason = "The load is that of a temporary store."
 		v = assess(t, p)
 		v.wantStatus(e030.RuleRestrictions, check.Warning)
 		v.wantRemark(e030.RuleOf(model.UnevenMass), "e030.declaredMilder")
