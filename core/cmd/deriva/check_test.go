@@ -12,7 +12,7 @@ import (
 func fault(name string) string { return string(fixture.Must(model.Encode(fixture.Fault(name)))) }
 
 func TestCheckExitsWithZeroOnlyOnAPass(t *testing.T) {
-	sound := building(t, "frame-3", func(p *model.Project) { p.Records, p.Site.Zone = nil, 2 })
+	sound := building(t, "frame-3", func(p *model.Project) { p.Records, p.Site.Zone, p.E030.Ip = nil, 2, 0 })
 	for _, c := range []struct {
 		file, status string
 		exit         int
