@@ -255,3 +255,20 @@ func TestAStoreysStrengthIsThatOfItsWholeWalls(t *testing.T) {
 		expect.Relative(t, "Vn", first(t, analysed(t, p).Checks, e030.RuleOf(model.WeakStorey)).Input("V"), want, 1e-6)
 	}
 }
+
+func TestBasementsAndCoresAreDesignedAlikeHoweverTheyAreDrawn(t *testing.T) {
+	for _, p := range []*model.Project{fixture.Fault("two-basements"), fixture.Building("dual-10")} {
+		p.Records = nil
+		want := designed(t, withOwnPlans(p)).Summary.Walls
+		redrawn := p
+		for _, r := range []fixture.Redrawing{fixture.CutWalls, fixture.NamePiers, fixture.Reverse, fixture.Mirror, fixture.Nudge} {
+			redrawn = r.Of(redrawn, 1)
+		}
+		got := designed(t, redrawn).Summary.Walls
+		if got.Members != want.Members || (got.Failing > 0) != (want.Failing > 0) {
+			t.Errorf("%s: %+v, and was %+v", p.Name, got, want)
+		}
+		expect.Relative(t, p.Name+": steel", got.Steel(), want.Steel(), 0.05)
+		expect.Relative(t, p.Name+": D/C", got.Ratio, want.Ratio, 0.05)
+	}
+}
