@@ -1,10 +1,12 @@
 PORT ?= 8080
-# QUICK=1 packs the single file in a fifth of the time, and larger.
-QUICK ?=
 # Property tests draw the same cases on every run. RAPID_SEED=0 draws new ones.
 export RAPID_SEED ?= 1
 # How many times make bench runs each calculation. The first run is cold.
 RUNS ?= 3
+# How many turns the release and this tree each get at a benchmark.
+ROUNDS ?= 3
+# A regular expression. With it, make bench only compares the goals whose names match.
+ONLY ?=
 LINT_VERSION := v2.15.0
 APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 # The last release, which the API and the speed are compared with.
@@ -28,14 +30,13 @@ NATIVE_TESTS = $$(go list ./... | grep -v /browsertest)
 # Packages whose tests also run as WebAssembly, inside Chromium.
 WASM_TESTS := ./core/study ./core/internal/dense ./core/internal/sparse ./core/internal/motion ./wasm/internal/reflow
 # The packages that have benchmarks whose names begin so.
-benchmarked = $(sort $(dir $(shell grep -rl --include='*_test.go' '^func Benchmark$(1)' ./core ./web)))
+benchmarked = $(sort $(dir $(shell grep -rl --include='*_test.go' '^func Benchmark$(1)' ./core ./internal ./web)))
 # The runner, like the packer, needs the functions' names. With -trimpath, tests and page share what is compiled.
 IN_CHROMIUM := -trimpath -vet=off -ldflags=-s=false -exec $(CURDIR)/build/inchromium
 
 .PHONY: run build dist quick test verification pushovers bench lint apidiff chromium runner clean
 
 ## run: build the page and serve it on loopback
-run: QUICK = 1
 run: build
 	go run serve.go -port $(PORT)
 
@@ -43,7 +44,7 @@ run: build
 build: build/wasm_exec.js
 	$(if $(TOOLCHAIN),,@echo "Go 1.27.3 could not be fetched: building the scalar kernels, which are slower.")
 	$(WASM) go build -trimpath $(SMALLER) -ldflags=-w -o build/deriva.wasm ./wasm
-	go run ./wasm/cmd/pack $(if $(QUICK),-quick)
+	go run ./wasm/cmd/pack
 
 ## dist: write dist/deriva.html, the whole application in one file
 dist: build
@@ -68,20 +69,22 @@ verification:
 pushovers:
 	go test ./core/study/performance -run RandomBuildings -v -timeout 30m -buildings 50
 
-## bench: time the speed goals inside Chromium, with vector and with scalar kernels
-bench: chromium runner
-	@echo "== Vector kernels"
-	$(WASM) go test $(IN_CHROMIUM) -p 1 -run '^$$' -bench Goal -benchtime $(RUNS)x $(call benchmarked,Goal)
+## bench: time the speed goals inside Chromium beside the release's, and then with scalar kernels and larger jobs
+bench: chromium runner $(RELEASED)
+	@echo "== Vector kernels and the page, beside $(RELEASE)"
+	go run ./wasm/cmd/sidebyside -release $(RELEASED) -wasm '$(WASM)' -only '$(value ONLY)' -rounds $(ROUNDS) -runs $(RUNS)
+ifndef ONLY
 	@echo "== Scalar kernels"
 	$(subst =simd,=nosimd,$(WASM)) go test $(IN_CHROMIUM) -p 1 -run '^$$' -bench Goal -benchtime $(RUNS)x $(call benchmarked,Goal)
 	@echo "== Growth with the size of the job"
 	$(WASM) go test $(IN_CHROMIUM) -p 1 -run '^$$' -bench Growth -benchtime 1x $(call benchmarked,Growth)
 	@echo "== Through the page"
-	go test -run '^$$' -bench . -skip 'Thousand|Largest' -benchtime 10x -timeout 30m ./wasm/browsertest
+	go test -run '^$$' -bench . -skip 'Goal|FirstResult|Thousand|Largest' -benchtime 10x -timeout 30m ./wasm/browsertest
 	go test -run '^$$' -bench 'Thousand|Largest' -benchtime 1x ./wasm/browsertest
 ifdef OPENSEES
 	@echo "== Natively, beside OpenSees"
 	go test -run '^$$' -bench BesideOpenSees -timeout 60m ./core/study
+endif
 endif
 
 ## lint: run go vet and golangci-lint, natively and for WebAssembly

@@ -16,12 +16,12 @@ import (
 	"time"
 )
 
-// mediaTypes does not rely on the system's table, which may lack wasm or be wrong about js.
+// mediaTypes does not rely on the system's table, which may be wrong about js.
 var mediaTypes = map[string]string{
 	".html": "text/html; charset=utf-8",
 	".css":  "text/css; charset=utf-8",
 	".js":   "text/javascript; charset=utf-8",
-	".wasm": "application/wasm",
+	".gz":   "application/gzip",
 }
 
 // asset is one file of the site, held in memory.
@@ -65,9 +65,11 @@ func load(dir string) (*http.ServeMux, error) {
 			return nil, err
 		}
 		var gzipped bytes.Buffer
-		w := gzip.NewWriter(&gzipped)
-		_, _ = w.Write(data) // a bytes.Buffer never fails
-		_ = w.Close()
+		if filepath.Ext(entry.Name()) != ".gz" {
+			w := gzip.NewWriter(&gzipped)
+			_, _ = w.Write(data) // a bytes.Buffer never fails
+			_ = w.Close()
+		}
 		handler := asset{mediaType, data, gzipped.Bytes()}.handler()
 		site.Handle("GET /"+entry.Name(), handler)
 		if entry.Name() == "index.html" {
@@ -81,7 +83,7 @@ func (a asset) handler() http.HandlerFunc {
 	tag := fmt.Sprintf(`W/"%x"`, sha256.Sum256(a.plain))
 	return func(w http.ResponseWriter, r *http.Request) {
 		header, body := w.Header(), a.plain
-		if strings.Contains(r.Header.Get("Accept-Encoding"), "gzip") {
+		if len(a.gzipped) > 0 && strings.Contains(r.Header.Get("Accept-Encoding"), "gzip") {
 			header.Set("Content-Encoding", "gzip")
 			body = a.gzipped
 		}

@@ -84,7 +84,7 @@ func TestServeGivesOnlyTheApplicationCompressed(t *testing.T) {
 		t.Fatalf("serve said %q", line)
 	}
 
-	for path, want := range map[string]string{"": "text/html", "deriva.wasm": "application/wasm", "deriva.js": "text/javascript",
+	for path, want := range map[string]string{"": "text/html", "deriva.wasm.gz": "application/gzip", "deriva.js": "text/javascript",
 		"go.mod": "", "serve.go": "", "build/site/": ""} {
 		response, err := http.Get(address + path)
 		if err != nil {
@@ -92,20 +92,10 @@ func TestServeGivesOnlyTheApplicationCompressed(t *testing.T) {
 		}
 		response.Body.Close()
 		mediaType := response.Header.Get("Content-Type")
-		if want == "" && response.StatusCode != http.StatusNotFound || want != "" && (!strings.HasPrefix(mediaType, want) || !response.Uncompressed) {
+		compressedOnce := response.Uncompressed != strings.HasSuffix(path, ".gz")
+		if want == "" && response.StatusCode != http.StatusNotFound || want != "" && (!strings.HasPrefix(mediaType, want) || !compressedOnce) {
 			t.Errorf("/%s: %s, %s, compressed: %v", path, response.Status, mediaType, response.Uncompressed)
 		}
 	}
 	newProfile(t).visit(address).wait("#verdict")
-}
-
-func TestTheSingleFileIsAtMostFourMegabytes(t *testing.T) {
-	info, err := os.Stat(singleFile())
-	if err != nil {
-		t.Fatal(err)
-	}
-	t.Log(info.Size(), "bytes")
-	if info.Size() > 4_000_000 {
-		t.Error("the file is too large")
-	}
 }

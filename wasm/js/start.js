@@ -1,4 +1,4 @@
-// Compiles the module, from the server or from the single file, and runs it.
+// Runs the module, on the page and in workers.
 
 function isSingleFile() {
   return document.getElementById("worker-source") !== null;
@@ -9,13 +9,6 @@ async function fetchFile(name) {
   const response = await fetch(name);
   if (!response.ok) throw new Error(`${name}: ${response.status}`);
   return response;
-}
-
-/** @returns {Promise<WebAssembly.Module>} */
-async function compileModule() {
-  if (isSingleFile()) return WebAssembly.compile(await unsqueeze());
-  // Setting the type here lets any static host do, whatever type it gives the file.
-  return WebAssembly.compileStreaming(new Response((await fetchFile("deriva.wasm")).body, { headers: { "Content-Type": "application/wasm" } }));
 }
 
 /** @param {Promise<WebAssembly.Module>} compiled */

@@ -65,7 +65,7 @@ func run(binary string, args []string) (outcome, error) {
 	}
 	module, err := os.ReadFile(binary)
 	if err == nil {
-		module, err = reflow.Module(module)
+		module, err = reflow.Module(module, os.Stderr)
 	}
 	if err != nil {
 		return outcome{}, err

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"compress/gzip"
 	"crypto/sha256"
 	"flag"
 	"fmt"
@@ -14,7 +15,7 @@ import (
 	"github.com/deriva-sismo/deriva/wasm/internal/reflow"
 )
 
-// site is the parts of the application.
+// site is the parts of the application. The module is gzipped.
 type site struct {
 	index, style, script, worker, offline, module string
 }
@@ -28,7 +29,7 @@ func main() {
 	flag.Parse()
 	log.SetFlags(0)
 
-	reflowed, err := reflow.Module([]byte(read(*module)))
+	reflowed, err := reflow.Module([]byte(read(*module)), os.Stderr)
 	check(err)
 	s := site{
 		index:   read("index.html"),
@@ -36,8 +37,10 @@ func main() {
 		script:  read(*runtime) + "\n(() => {\n\"use strict\";\n" + read(scripts()...) + "})();\n",
 		worker:  read(*runtime, "wasm/worker/worker.js"),
 		offline: read("wasm/worker/offline.js"),
-		module:  string(reflowed),
+		module:  gzipped(reflowed),
 	}
+	// An earlier build may have left the module unpacked, which is not to be published.
+	check(os.RemoveAll(filepath.Join(*out, "deriva.wasm")))
 	check(os.MkdirAll(*out, 0o755))
 	for _, f := range s.files() {
 		check(os.WriteFile(filepath.Join(*out, f.name), []byte(f.content), 0o644))
@@ -47,7 +50,7 @@ func main() {
 func (s site) files() []file {
 	files := []file{
 		{"index.html", s.index}, {"deriva.css", s.style}, {"deriva.js", s.script},
-		{"worker.js", s.worker}, {"deriva.wasm", s.module}, {"deriva.html", s.singleFile()},
+		{"worker.js", s.worker}, {"deriva.wasm.gz", s.module}, {"deriva.html", s.singleFile()},
 	}
 	version, names := sha256.New(), `"./"`
 	for _, f := range files {
@@ -78,6 +81,14 @@ func scripts() []string {
 	paths, err := filepath.Glob(filepath.Join("wasm", "js", "*.js"))
 	check(err)
 	return append(slices.DeleteFunc(paths, func(path string) bool { return path == start }), start)
+}
+
+func gzipped(data []byte) string {
+	var packed strings.Builder
+	w := gzip.NewWriter(&packed)
+	_, _ = w.Write(data) // a strings.Builder never fails
+	_ = w.Close()
+	return packed.String()
 }
 
 func read(paths ...string) string {

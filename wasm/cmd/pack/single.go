@@ -3,14 +3,10 @@ package main
 import (
 	"crypto/sha256"
 	"encoding/base64"
-	"flag"
 	"fmt"
+	"slices"
 	"strings"
-
-	"github.com/deriva-sismo/deriva/wasm/internal/squeeze"
 )
-
-var quick = flag.Bool("quick", false, "compress the module less, and sooner")
 
 // singleFile inlines everything in index.html, and narrows its security policy to those parts.
 func (s site) singleFile() string {
@@ -26,8 +22,8 @@ func (s site) singleFile() string {
 		{"style-src 'self'", "style-src " + policyHash(style)},
 		{"worker-src 'self' blob:; connect-src 'self'", "worker-src blob:"},
 		{`<link rel="stylesheet" href="deriva.css">`, "<style>" + style + "</style>"},
-		{`<script src="deriva.js"></script>`, dataBlock("embedded-project", "", "") + dataBlock("worker-source", "", s.worker) +
-			"<script>" + script + "</script>\n" + packedBlocks(s.module)},
+		{`<script src="deriva.js"></script>`, dataBlock("embedded-project", "") + dataBlock("worker-source", s.worker) +
+			"<script>" + script + "</script>\n" + moduleBlocks(s.module)},
 	} {
 		if !strings.Contains(page, swap.served) {
 			check(fmt.Errorf("index.html lacks %s", swap.served))
@@ -37,8 +33,8 @@ func (s site) singleFile() string {
 	return page
 }
 
-func dataBlock(id, attributes, content string) string {
-	return `<script type="text/plain" id="` + id + `"` + attributes + ">" + content + "</script>\n"
+func dataBlock(id, content string) string {
+	return `<script type="text/plain" id="` + id + `">` + content + "</script>\n"
 }
 
 func policyHash(content string) string {
@@ -46,15 +42,13 @@ func policyHash(content string) string {
 	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 }
 
-// packedBlocks holds the module as wasm/js/unsqueeze.js reads it.
-func packedBlocks(module string) string {
-	effort := squeeze.Thorough
-	if *quick {
-		effort = squeeze.Quick
+// moduleBlocks holds the module as wasm/js/module.js reads it: in pieces, so that the
+// first are unpacked and compiled while the rest of the file is being read.
+func moduleBlocks(module string) string {
+	const pieceSize = 192 << 10
+	var blocks strings.Builder
+	for i, piece := range append(slices.Collect(slices.Chunk([]byte(module), pieceSize)), nil) {
+		blocks.WriteString(dataBlock(fmt.Sprint("module-", i), base64.StdEncoding.EncodeToString(piece)))
 	}
-	packed, err := squeeze.Module([]byte(module), effort)
-	check(err)
-	return dataBlock("packed-code", fmt.Sprintf(` data-size="%d"`, packed.Code.Size), packed.Code.Text) +
-		dataBlock("packed-data", fmt.Sprintf(` data-size="%d" data-start="%d"`, packed.Data.Size, packed.DataStart), packed.Data.Text) +
-		dataBlock("packed-end", "", "")
+	return blocks.String() + dataBlock("module-end", "")
 }

@@ -7,7 +7,6 @@ const Header = "\x00asm\x01\x00\x00\x00"
 const (
 	CustomSection = 0
 	CodeSection   = 10
-	DataSection   = 11
 )
 
 // Section is a part of a module.
@@ -63,4 +62,24 @@ func FunctionNames(sections []Section) map[int]string {
 		}
 	}
 	return names
+}
+
+// GoVersion returns that of the toolchain which linked the module, as "go1.27.3", or nothing.
+func GoVersion(sections []Section) string {
+	for _, s := range sections {
+		c := &Cursor{Bytes: s.Content}
+		if s.ID != CustomSection || string(c.Sized()) != "producers" {
+			continue
+		}
+		for range c.Number() {
+			field := string(c.Sized())
+			for range c.Number() {
+				name, version := string(c.Sized()), string(c.Sized())
+				if field == "language" && name == "Go" {
+					return version
+				}
+			}
+		}
+	}
+	return ""
 }

@@ -2,6 +2,10 @@ package reflow
 
 import (
 	"errors"
+	"fmt"
+	"go/version"
+	"io"
+	"slices"
 	"strings"
 
 	"github.com/deriva-sismo/deriva/wasm/internal/bytecode"
@@ -29,19 +33,30 @@ func calleeNamed(name string) callee {
 	return returns
 }
 
+// checked lists the toolchains whose cmd/internal/obj/wasm gives a function the shape that is read here.
+// Before adding one, compare that package with the last one's, and run the WebAssembly tests with it.
+var checked = []string{"go1.26", "go1.27"}
+
 // Module returns a module with its functions rewritten, and without the sections that only describe it.
-func Module(module []byte) ([]byte, error) {
+// The functions of a toolchain that was not checked are left as they are, and a line in notes says so.
+func Module(module []byte, notes io.Writer) ([]byte, error) {
 	sections := bytecode.Sections(module)
+	toolchain := bytecode.GoVersion(sections)
+	isChecked := slices.Contains(checked, version.Lang(toolchain))
+	if !isChecked {
+		fmt.Fprintf(notes, "Skipping reflow, which was checked against %s but not %q: the module will be slower.\n",
+			strings.Join(checked, " and "), toolchain)
+	}
 	callees := map[int]callee{}
 	for index, name := range bytecode.FunctionNames(sections) {
 		callees[index] = calleeNamed(name)
 	}
-	if len(callees) == 0 {
+	if isChecked && len(callees) == 0 {
 		return nil, errors.New("reflow: the module has no names: link it with -s=false")
 	}
 	out := []byte(bytecode.Header)
 	for _, s := range sections {
-		if s.ID == bytecode.CodeSection {
+		if isChecked && s.ID == bytecode.CodeSection {
 			bodies := s.Functions()
 			for i, body := range bodies {
 				if f, ok := read(body, callees); ok {
