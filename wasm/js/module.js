@@ -2,7 +2,13 @@
 
 /** @returns {Promise<WebAssembly.Module>} */
 async function compileModule() {
-  const bytes = isSingleFile() ? gunzip(embeddedModule()) : await servedModule();
+  if (!isSingleFile()) return compile(await servedModule());
+  const [, module] = await Promise.all([wholeFileRead(), compile(gunzip(embeddedModule()))]);
+  return module;
+}
+
+/** @param {ReadableStream<Uint8Array>} bytes @returns {Promise<WebAssembly.Module>} */
+function compile(bytes) {
   // Setting the type here lets any static host do, whatever type it gives the file.
   return WebAssembly.compileStreaming(new Response(bytes, { headers: { "Content-Type": "application/wasm" } }));
 }
@@ -25,6 +31,12 @@ async function servedModule() {
   return first?.[0] === 0x1f ? gunzip(bytes) : bytes;
 }
 
+/** Tells a file that was cut short, of which the compiler would only say that its stream failed. */
+async function wholeFileRead() {
+  await new Promise((read) => document.addEventListener("DOMContentLoaded", read));
+  if (!document.getElementById("module-end")) throw new Error("el archivo está incompleto · the file is incomplete");
+}
+
 /** Gives each of the single file's pieces as soon as the parser has passed it. @returns {ReadableStream<Uint8Array>} */
 function embeddedModule() {
   return new ReadableStream({
@@ -41,8 +53,7 @@ function embeddedModule() {
       document.addEventListener("DOMContentLoaded", () => {
         take();
         observer.disconnect();
-        if (document.getElementById("module-end")) stream.close();
-        else stream.error(new Error("el archivo está incompleto · the file is incomplete"));
+        stream.close();
       });
     },
   });
