@@ -57,7 +57,7 @@ func TestTheVerdictIsTheWorstOfItsParts(t *testing.T) {
 			p.Spectrum = &model.Spectrum{Periods: []float64{0, 5}, Sa: []float64{0.76, 0.76}} // just over 2.5·Z·S
 		}, incomplete, []verdict.Status{incomplete, pass}},
 		"the forces of another standard": {func(p *model.Project) {
-			p.Standard, p.ASCE7 = model.StandardASCE7, &model.ASCE7{SDS: 0.4, SD1: 0.2, TL: 8}
+			p.Standard, p.ASCE7 = model.StandardASCE7, &model.ASCE7{Ss: 0.5, S1: 0.15, TL: 8, SiteClass: "C"}
 		}, incomplete, []verdict.Status{pass, incomplete}},
 	} {
 		p := sound()
