@@ -36,7 +36,7 @@ type Part struct {
 	NotChecked study.Checks `json:"notChecked,omitempty"`
 	// Problems are what was assumed, or should be read with care.
 	Problems model.Problems `json:"problems,omitempty"`
-	// Warnings counts the checks, members and problems that ask for care.
+	// Warnings counts the checks and problems that ask for care. The members that do count as one.
 	Warnings int `json:"warnings"`
 }
 
@@ -65,7 +65,7 @@ func OfDesign(d *design.Design, err error) Part {
 	if d.Problems.Has(concrete.ForeignForces) {
 		part.hinder(foreignForces.At(model.Place{}))
 	}
-	part.Warnings += d.Summary.Total.Warned
+	part.Warnings += min(1, d.Summary.Total.Warned)
 	var failing, incomplete []design.Member
 	for _, m := range d.Members {
 		switch {

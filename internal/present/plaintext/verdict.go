@@ -7,7 +7,6 @@ import (
 	"github.com/deriva-sismo/deriva/core/study/verdict"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/topic/overall"
-	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
 
 // Verdict returns a building's one verdict as plain text: its parts, what decides them, and what was not checked.
@@ -25,11 +24,11 @@ func Verdict(l i18n.Locale, p *model.Project, v *verdict.Verdict) string {
 		}
 	}
 	writeTable(&text, l, overall.Members(l, p, v))
-	for i, c := range overall.NotChecked(v) {
+	for i, omission := range overall.Omissions(l, v) {
 		if i == 0 {
 			text.WriteString("\n" + l.T("Qué no se verificó", "What was not checked") + "\n")
 		}
-		text.WriteString("  " + wording.Omission(l, c) + "\n")
+		text.WriteString("  " + omission + "\n")
 	}
 	return text.String()
 }

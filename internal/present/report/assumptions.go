@@ -45,7 +45,7 @@ func (w writer) assumptions() {
 	for _, part := range w.Verdict.Parts {
 		for _, check := range slices.Concat(part.Checks, part.NotChecked) {
 			if check.Status == study.NotChecked {
-				w.Add(document.Bullet, overall.Name(w.Locale, &part)+". "+wording.Omission(w.Locale, check))
+				w.Add(document.Bullet, overall.Omission(w.Locale, &part, check))
 			}
 		}
 	}

@@ -113,12 +113,6 @@ func Heading(l i18n.Locale, c study.Check) CheckHeading {
 	return heading
 }
 
-// Omission words a check that was not made: its subject, its article and what is missing.
-func Omission(l i18n.Locale, c study.Check) string {
-	heading := Heading(l, c)
-	return strings.TrimSpace(heading.Title + " (art.\u00a0" + heading.Article + "). " + heading.Missing)
-}
-
 // isNeed reports whether a remark says what is missing, which its name tells.
 func isNeed(remark study.Remark) bool { return strings.Contains(string(remark), ".needs") }
 

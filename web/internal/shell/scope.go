@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
@@ -47,10 +48,17 @@ func (s *Shell) scopeDialog(c *ui.Context) g.Node {
 		}
 		body = g.Group{c.Table(parts), s.withoutHistory(c, v),
 			checklist.Apart(c, "verdict-open", c.T("Por resolver", "To resolve"), open),
-			checklist.Apart(c, "verdict-omitted", c.T("Qué no se verificó en este edificio", "What was not checked in this building"), overall.NotChecked(v)),
-			ui.Muted(overall.NotIncluded(c.Locale, v) + ". " + overall.Meaning(c.Locale))}
+			omissions(c, v), ui.Muted(overall.Meaning(c.Locale))}
 	}
 	return c.Dialog(ui.Dialog{ID: "verdict-dialog", Title: c.T("Veredicto", "Verdict"), Wide: true, Close: s.closeDialog, Body: body})
+}
+
+func omissions(c *ui.Context, v *verdict.Verdict) g.Node {
+	items := g.Group{h.Li(g.Text(overall.NotIncluded(c.Locale, v) + "."))}
+	for _, omission := range overall.Omissions(c.Locale, v) {
+		items = append(items, h.Li(g.Text(omission)))
+	}
+	return ui.Card(c.T("Qué no se verificó en este edificio", "What was not checked in this building"), h.Ul(h.ID("verdict-omissions"), items))
 }
 
 // withoutHistory offers a way out to one who opened records for their spectra alone.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
@@ -55,12 +56,24 @@ func Warnings(v *verdict.Verdict) (count int) {
 	return count
 }
 
-// NotChecked lists the clauses that apply to the building and were not checked, other than those that leave it incomplete.
-func NotChecked(v *verdict.Verdict) (checks study.Checks) {
+// Omissions words the clauses that apply to the building and were not checked, other than those that leave it incomplete.
+func Omissions(l i18n.Locale, v *verdict.Verdict) (sentences []string) {
 	for _, part := range v.Parts {
-		checks = append(checks, part.NotChecked...)
+		for _, c := range part.NotChecked {
+			sentences = append(sentences, Omission(l, &part, c))
+		}
 	}
-	return checks
+	return sentences
+}
+
+// Omission words a check of a part that was not made: its subject, its article and what is missing.
+func Omission(l i18n.Locale, part *verdict.Part, c study.Check) string {
+	heading := wording.Heading(l, c)
+	clause := heading.Article
+	if strings.IndexFunc(clause, unicode.IsDigit) == 0 { // otherwise it names another standard
+		clause = part.Standard + ", art.\u00a0" + clause
+	}
+	return strings.TrimSpace(heading.Title + " (" + clause + "). " + heading.Missing)
 }
 
 // NotIncluded names what the project does not design.
@@ -103,10 +116,10 @@ func Causes(l i18n.Locale, part *verdict.Part) (causes []string) {
 
 func causeOf(l i18n.Locale, c study.Check) string {
 	heading := wording.Heading(l, c)
-	if c.Status == study.Failed || heading.Gist == "" {
-		return heading.Title
+	if why := cmp.Or(heading.Gist, heading.Place); c.Status != study.Failed && why != "" {
+		return heading.Title + " · " + why
 	}
-	return heading.Title + " (" + heading.Gist + ")"
+	return heading.Title
 }
 
 // Brief says in one sentence why a building does not pass, part by part.
