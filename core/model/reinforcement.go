@@ -141,16 +141,18 @@ type Hoops struct {
 // Legs returns the number of legs along B and along H.
 func (h Hoops) Legs() [2]int { return [2]int{max(2, h.LegsB), max(2, h.LegsH)} }
 
-// BeamSteel is the steel of each clear span of a beam.
+// BeamSteel is the steel of each clear span of a beam, from support to support, in however many pieces it is drawn.
 type BeamSteel struct {
 	// Top and Bottom run all along.
 	Top    Bars `json:"top" need:"true"`
 	Bottom Bars `json:"bottom" need:"true"`
 	// From, Span and To are added at the start, in the middle and at the end.
-	From  AddedBars `json:"from,omitzero"`
-	Span  AddedBars `json:"span,omitzero"`
-	To    AddedBars `json:"to,omitzero"`
-	Hoops Hoops     `json:"hoops" need:"true"`
+	From AddedBars `json:"from,omitzero"`
+	Span AddedBars `json:"span,omitzero"`
+	To   AddedBars `json:"to,omitzero"`
+	// Side runs all along each of the two side faces, evenly between the top and the bottom bars.
+	Side  Bars  `json:"side,omitzero"`
+	Hoops Hoops `json:"hoops" need:"true"`
 }
 
 // AddedBars are those that cover only part of a span.

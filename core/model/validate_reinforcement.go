@@ -94,6 +94,7 @@ func (v *validator) columnSteel(place Place, s ColumnSteel, section *Section) {
 func (v *validator) beamSteel(place Place, s BeamSteel) {
 	v.bars(place, "top", s.Top, 2)
 	v.bars(place, "bottom", s.Bottom, 2)
+	v.bars(place, "side", s.Side, 0)
 	for i, added := range [3]AddedBars{s.From, s.Span, s.To} {
 		key := [3]string{"from", "span", "to"}[i]
 		v.bars(place, key+".top", added.Top, 0)

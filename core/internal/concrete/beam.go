@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
+	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -27,6 +28,7 @@ const endZone = 0.25
 type beam struct {
 	slot
 	section *model.Section
+	fc      float64
 	spans   []*span
 	steel   model.BeamSteel
 	cage    *beamCage
@@ -51,13 +53,17 @@ type spanEnd struct {
 	point   model.Point
 	support support
 	pinned  bool
-	joint   *joint
+	// joint is that of a column that it is fixed to, and wall one that it stands on.
+	joint *joint
+	wall  *model.Wall
+	// carriesOn says that its bars go through the support, into a span on the other side. If not, they may need an anchorage.
+	carriesOn bool
+	anchorage anchorage
 	// crossing holds the spans of other beams that it meets, where it stands on no column or wall.
 	crossing []*span
 	// onward is the end of the next piece, where a beam is drawn in several between its supports.
 	onward *spanEnd
-	// gravity is the moment under 1.25(D + L).
-	gravity float64
+	moment effect
 }
 
 // isHeld reports whether the end stands on a column or a wall.
@@ -76,7 +82,8 @@ func (e *spanEnd) outward() model.Point {
 // strength returns the nominal moment with a face in tension.
 func (e *spanEnd) strength(f face) float64 { return e.span.cage.faces[e.at][f].moment }
 
-// span is a beam between the faces of two joints.
+// span is a beam between the faces of two joints. It is a whole bay, or a piece of one that was drawn in several.
+// Stations and zones of hoops are those of the bay, so that cutting a beam changes nothing.
 type span struct {
 	*beam
 	building.Interval
@@ -84,18 +91,44 @@ type span struct {
 	// bay holds the ends at the supports, and bayLength the clear distance between them.
 	bay       [2]*spanEnd
 	bayLength float64
+	// pieces are the bay's spans from its start, and offset is where this one begins.
+	pieces []*span
+	offset float64
 	// seismic marks a span that chapter 21 applies to, and coupling one between two walls in line.
 	seismic, coupling, ductile bool
+	// deep marks a bay under 11.8, and holdsCantilever one that a cantilever springs from.
+	cantilever, deep, holdsCantilever bool
 	// meetsBeam marks one that ends on a beam across it.
 	meetsBeam bool
+	borne     []borne
+	// unbraced is zero unless the bay is long enough for 10.4 to matter.
+	unbraced float64
 	// factors are those on the earthquakes.
 	factors [2]float64
 
+	forces   spanForces
 	moments  [3][2]governing
+	service  stationMoments
 	envelope []Ordinate
 	// shears holds, for each zone, those at its limits and on both sides of whatever meets the span within it.
-	shears  [2][]effect
-	torsion float64
+	shears [2][]effect
+	// torque, before any reduction, and compression are the greatest in the bay.
+	torque, compression float64
+	beside              sideEffects
+	sags                []sag
+}
+
+// stationMoments holds a moment at each station, with each face in tension.
+type stationMoments [3][2]float64
+
+// sideEffects are the forces of a bay that take some of its strength in bending.
+type sideEffects struct {
+	// torque is the one to design for, tension is axial, and lateral is the moment that bends it in plan.
+	torque, tension, lateral float64
+}
+
+func (e sideEffects) with(other sideEffects) sideEffects {
+	return sideEffects{max(e.torque, other.torque), max(e.tension, other.tension), max(e.lateral, other.lateral)}
 }
 
 // zone is the part of a span that has one spacing of hoops.
@@ -123,7 +156,18 @@ type Ordinate struct {
 func (s *span) length() float64 { return s.To - s.From }
 
 // confinedLength returns that of the close hoops at each end (21.4.4.4, 21.5.3.1).
-func (s *span) confinedLength() float64 { return min(2*s.section.H, s.length()/2) }
+func (s *span) confinedLength() float64 { return min(2*s.section.H, s.bayLength/2) }
+
+// overlap returns how much of the span lies between two distances from the start of its bay.
+func (s *span) overlap(from, to float64) float64 {
+	return max(0, min(to, s.offset+s.length())-max(from, s.offset))
+}
+
+// reach returns where a station starts and ends along the bay.
+func (s *span) reach(at Station) (from, to float64) {
+	limits := [4]float64{0, endZone, 1 - endZone, 1}
+	return limits[at] * s.bayLength, limits[at+1] * s.bayLength
+}
 
 // readBeams finds a storey's spans, what holds them and their forces.
 func (d *Design) readBeams(storey int, columns []*column) {
@@ -140,6 +184,7 @@ func (d *Design) readBeams(storey int, columns []*column) {
 			continue
 		}
 		b := newBeam(member, drawn, section)
+		b.fc = d.project.Material(section.Material).Fc
 		d.beams, spans = append(d.beams, b), append(spans, b.spans...)
 	}
 	d.findBays(spans, columns)
@@ -167,8 +212,22 @@ func newBeam(member *building.Member, drawn model.Beam, section *model.Section) 
 // classify finds the rules that a span follows.
 func (d *Design) classify(s *span) {
 	a, b := s.bay[0], s.bay[1]
-	s.seismic = (a.isFixed() || b.isFixed()) && !s.isCantilever()
+	s.cantilever = s.isCantilever()
+	s.seismic = (a.isFixed() || b.isFixed()) && !s.cantilever
 	s.coupling = a.isFixed() && b.isFixed() && a.support == onWallEdge && b.support == onWallEdge
 	s.ductile = s.coupling || s.seismic && d.systems[nearestDirection(s.ends[0].outward())].ductile
-	s.factors = d.swayed(d.raised(s.Storey, !s.coupling, s.Member.From, s.Member.To), s.Storey, s.Storey+1)
+	s.deep = !s.ductile && !s.cantilever && !check.Exceeds(s.bayLength, 4*s.section.H)
+	if s.cantilever && !a.isHeld() && !b.isHeld() {
+		for _, girder := range slices.Concat(a.crossing, b.crossing) {
+			for _, piece := range girder.pieces {
+				piece.holdsCantilever = true
+			}
+		}
+	}
+	d.findBorne(s)
+	s.unbraced = d.unbracedLength(s)
+	for i := range s.ends {
+		s.ends[i].anchorage = d.anchorageAt(&s.ends[i])
+	}
+	s.factors = d.swayed(d.raised(s.Storey, !s.coupling, a.point, b.point), s.Storey, s.Storey+1)
 }

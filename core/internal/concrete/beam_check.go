@@ -1,110 +1,13 @@
 package concrete
 
 import (
-	"math"
-	"slices"
-
 	"github.com/deriva-sismo/deriva/core/model"
 )
-
-// beamCage is a beam's steel, laid out and with its strengths.
-type beamCage struct {
-	sections [3]*Section
-	faces    [3][2]beamFace
-	// width is the web's, and cracking holds Mcr with each face in tension (10.5.1).
-	width, fc, fy float64
-	cracking      [2]float64
-	// clearance is the least between two bars, and layers the most on a face.
-	clearance          float64
-	layers             int
-	thinnest, thickest float64
-}
-
-// beamFace is a section with one face in tension.
-type beamFace struct {
-	// area is the steel on that face, and depth that of its centroid.
-	area, depth float64
-	// moment is the nominal one, c the depth of its neutral axis, and deepestC the most that is allowed.
-	moment, c, deepestC float64
-}
-
-type beamKey struct {
-	section *model.Section
-	steel   model.BeamSteel
-}
-
-func (d *Design) beamCage(section *model.Section, steel model.BeamSteel) *beamCage {
-	key := beamKey{section, steel}
-	key.steel.Hoops = model.Hoops{Size: steel.Hoops.Size}
-	if d.beamCages[key] == nil {
-		d.beamCages[key] = newBeamCage(d.project, section, key.steel)
-	}
-	return d.beamCages[key]
-}
-
-func newBeamCage(p *model.Project, section *model.Section, steel model.BeamSteel) *beamCage {
-	_, web := legsOf(section)
-	c := &beamCage{width: web.sides()[0], clearance: math.Inf(1), thinnest: math.Inf(1)}
-	for _, at := range allStations {
-		s := BeamSection(p, section, steel, at)
-		c.sections[at], c.fc, c.fy = s, s.Fc, s.Fy
-		c.clearance, c.thinnest, c.thickest = min(c.clearance, s.clearance()), min(c.thinnest, s.thinnestBar()), max(c.thickest, s.thickestBar())
-		onTop := steel.Top.Count + at.Added(&steel).Top.Count
-		for f, bars := range [2][]Bar{top: s.Bars[:onTop], bottom: s.Bars[onTop:]} {
-			b := s.bent(model.Point{0, pick(face(f) == top, -1.0, 1)})
-			c.faces[at][f] = faceOf(b, bars, section.Shape == model.Rect)
-			c.cracking[f] = 2 * root(s.Fc) * section.Properties().IB / (b.depth - b.top)
-			c.layers = max(c.layers, layersOf(bars))
-		}
-	}
-	return c
-}
-
-func faceOf(b bending, bars []Bar, isRectangle bool) (f beamFace) {
-	for _, bar := range bars {
-		f.area += bar.Area
-		f.depth += bar.Area * (b.top - bar.At.Dot(b.toward))
-	}
-	f.depth = max(f.depth/f.area, model.Tolerance)
-	f.c, f.moment = b.under(0)
-	const leastStrain = 0.004 // 10.3.5
-	f.deepestC = max(b.deepestBar, model.Tolerance) * crushingStrain / (crushingStrain + leastStrain)
-	if isRectangle { // 10.3.4 comes to this, with or without steel in compression
-		f.deepestC = max(f.deepestC, 0.75*b.balancedDepth())
-	}
-	return f
-}
-
-func layersOf(bars []Bar) int {
-	layers := 1
-	for i, bar := range bars[1:] {
-		if math.Abs(bar.At[1]-bars[i].At[1]) > layerGap {
-			layers++
-		}
-	}
-	return layers
-}
-
-// leastSteel returns As,min for a depth (10.5.2).
-func (c *beamCage) leastSteel(depth float64) float64 {
-	return 0.7 * root(c.fc) * c.width * depth / c.fy
-}
-
-// requiredSteel returns the tension steel for a design moment, on a rectangle as wide as the web.
-// Past 0.75 of the balanced steel, a couple with bars in compression takes the rest.
-func (c *beamCage) requiredSteel(moment, depth, height float64) float64 {
-	perDepth, wanted := blockStress*c.fc*c.width, moment/phiBending
-	block := 0.75 * blockShare(c.fc) * depth * crushingStrain / (crushingStrain + c.fy/steelModulus)
-	if singly := perDepth * block * (depth - block/2); wanted > singly {
-		return (perDepth*block + (wanted-singly)/max(2*depth-height, depth/2)) / c.fy
-	}
-	return perDepth * (depth - math.Sqrt(depth*depth-2*wanted/perDepth)) / c.fy
-}
 
 // required returns the steel that a face of the span needs, the least included.
 func (s *span) required(cage *beamCage, at Station, f face) float64 {
 	depth := cage.faces[at][f].depth
-	return max(cage.requiredSteel(s.moments[at][f].value, depth, s.section.H), cage.leastSteel(depth))
+	return max(cage.requiredSteel(s.moments[at][f].value+cage.taken(&cage.faces[at][f], s.beside), depth, s.section.H), cage.leastSteel(depth))
 }
 
 const mostBeamRatio = 0.025 // 21.5.2.1
@@ -119,7 +22,11 @@ func (s *span) check(sh *sheet) (required float64) {
 	s.checkFlexure(sh)
 	s.checkHoops(sh)
 	s.checkBars(sh)
+	s.checkEnds(sh)
 	s.checkSize(sh)
+	s.checkSetting(sh)
+	s.checkDeflection(sh)
+	s.checkCracks(sh)
 	for _, at := range allStations {
 		required = max(required, s.required(s.cage, at, top), s.required(s.cage, at, bottom))
 	}
@@ -130,16 +37,19 @@ func (s *span) checkFlexure(sh *sheet) {
 	for _, at := range allStations {
 		for _, f := range bothFaces {
 			demand, has := s.moments[at][f], s.cage.faces[at][f]
-			if demand.value < 1e-3*has.moment {
+			taken := s.cage.taken(&has, s.beside)
+			if demand.value+taken < 1e-3*has.moment || s.overlap(s.reach(at)) == 0 {
 				continue
 			}
-			c, required := combinations[demand.combination], s.cage.requiredSteel(demand.value, has.depth, s.section.H)
+			c, required := combinations[demand.combination], s.cage.requiredSteel(demand.value+taken, has.depth, s.section.H)
 			k := pick(required > mostBeamRatio*s.cage.width*has.depth, ofSection, ofSteel)
-			e := sh.resists(k, RuleFlexure, "10.2", demand.value, phiBending*has.moment, model.Moment).
+			e := sh.resists(k, RuleFlexure, "10.2", demand.value+taken, phiBending*has.moment, model.Moment).
 				where(stationTerms[at]).term("face", faceTerms[f]).term("combination", combinationTerms[demand.combination]).
 				moment("MD", demand.effect.dead).moment("ML", demand.effect.live).
 				area("As", has.area).area("As'", s.cage.faces[at][1-f].area).size("d", has.depth).size("c", has.c).
 				moment("Mn", has.moment).area("required", required)
+			e.when(taken > 1e-3*has.moment).moment("M", demand.value).moment("taken", taken).sayingIf(true, withSideEffects).
+				moment("Tu", s.beside.torque).force("Nu", s.beside.tension).moment("Mh", s.beside.lateral)
 			e.when(c.Seismic != 0).moment("ME", demand.effect.quake[directionOf(c)]).raisedBy(s.factors[directionOf(c)])
 		}
 	}
@@ -192,25 +102,25 @@ func (s *span) checkBars(sh *sheet) {
 	if s.seismic {
 		s.checkStrengthsAlong(sh)
 	}
-	if depth := s.jointDepth(); depth > 0 {
-		sh.atMost(ofSteel, RuleBarInJoint, "21.7.2.4", c.thickest, depth/jointDiameters, model.Size).size("h", depth)
+	if needed := s.required(c, AtSpan, bottom); needed*runningShare > c.leastSteel(c.faces[AtSpan][bottom].depth) {
+		sh.atLeast(ofSteel, RuleIntegrity, "7.13.2, 12.11.1", s.steel.Bottom.Area(), needed*runningShare, model.SectionArea).area("As", needed)
+	}
+	if s.deep {
+		sh.atMost(ofSteel, RuleWebBars, "11.8.9", c.sideSpacing, c.widestWebBars(s.steel.Side), model.Size).
+			size("d", c.web().depth).size("bw", c.width)
 	}
 }
 
-const jointDiameters = 20 // 21.7.2.4
+// runningShare is the part of the steel that midspan needs which goes on into the supports (7.13.2, 12.11.1).
+const runningShare = 1.0 / 3
 
-// jointDepth returns the least depth of a ductile joint that the span's bars go through, or zero.
-func (s *span) jointDepth() (depth float64) {
-	for i := range s.ends {
-		end := &s.ends[i]
-		if !s.ductile || end.joint == nil || !slices.ContainsFunc(end.joint.beams, func(other *spanEnd) bool { return other.outward().Dot(end.outward()) < -inLine }) {
-			continue
-		}
-		column := end.joint.below
-		through := plainSection(column.project, column.section).bent(end.outward().Rotate(-column.angle)).depth
-		depth = pick(depth == 0, through, min(depth, through))
+// widestWebBars returns the spacing of a deep beam's side bars (11.8.9).
+func (c *beamCage) widestWebBars(side model.Bars) float64 {
+	spacing := min(c.web().depth/5, 0.30)
+	if side.Count > 0 {
+		spacing = min(spacing, 2*side.Size.Area()/(0.0015*c.width))
 	}
-	return depth
+	return spacing
 }
 
 func (s *span) article(gravity, intermediate, ductile string) string {
@@ -219,13 +129,14 @@ func (s *span) article(gravity, intermediate, ductile string) string {
 
 func (s *span) checkStrengthsAlong(sh *sheet) {
 	article, greatest := s.article("", "21.4.4.3", "21.5.2.2"), 0.0
-	for i := range s.ends {
-		end := &s.ends[i]
+	for _, end := range s.bay {
 		if !end.isFixed() {
 			continue
 		}
-		sh.atLeast(ofSteel, RuleFaceMoments, article, end.strength(bottom), faceShare(s.ductile)*end.strength(top), model.Moment).
-			where(stationTerms[end.at]).moment("Mn", end.strength(top)).plain("share", 1/faceShare(s.ductile))
+		if end.span == s {
+			sh.atLeast(ofSteel, RuleFaceMoments, article, end.strength(bottom), faceShare(s.ductile)*end.strength(top), model.Moment).
+				where(stationTerms[end.at]).moment("Mn", end.strength(top)).plain("share", 1/faceShare(s.ductile))
+		}
 		greatest = max(greatest, end.strength(top), end.strength(bottom))
 	}
 	if greatest > 0 {
@@ -241,46 +152,21 @@ func (c *beamCage) web() web {
 	return web{width: c.width, depth: c.faces[at][f].depth, fc: c.fc, fy: c.fy, axial: 1}
 }
 
-func (s *span) checkHoops(sh *sheet) {
-	const widestLegs = 0.30 // 21.5.3.3
-	w, hoops := s.cage.web(), s.steel.Hoops
-	legs := hoops.Legs()[1]
-	area, article := float64(legs)*hoops.Size.Area(), s.article("11.5", "21.4.3", "21.5.4")
-	checkZone := func(where string, v designShear, spacing float64) {
-		v.describe(w.checkShear(sh, article, where, v.value(), area, spacing)).when(v.capacity > 0).force("Vg", v.gravity).sayingIf(true, beamMoments)
+// web returns the span's, whose concrete takes less shear under axial tension.
+func (s *span) web() web {
+	w := s.cage.web()
+	if s.beside.tension > 0 {
+		w.axial = axialFactor(-s.beside.tension / s.cage.sections[AtSpan].Area())
 	}
-	atEnds := s.designShear(endZones)
-	checkZone("e060.atEnds", atEnds, hoops.EndSpacing)
-	limit := w.widestSpacing(atEnds.value())
-	switch {
-	case s.ductile:
-		limit = min(limit, w.depth/4, 8*s.cage.thinnest, 24*hoops.Size.Diameter(), 0.30)
-	case s.seismic:
-		limit = min(limit, max(w.depth/4, 0.15), 10*s.cage.thinnest, 24*hoops.Size.Diameter(), 0.30)
-	}
-	sh.atMost(ofSteel, RuleEndSpacing, s.article("11.5.5", "21.4.4.4", "21.5.3.2"), hoops.EndSpacing, limit, model.Size).
-		term("limits", s.article("e060.shearSpacing", "e060.beamEndsOne", "e060.beamEndsTwo")).
-		size("d", w.depth).size("db", s.cage.thinnest).length("Lo", s.confinedLength())
-	w.checkLeastHoops(sh, "e060.atEnds", atEnds.value(), area, hoops.EndSpacing)
-	if s.length() > 2*s.confinedLength() {
-		between := s.designShear(middleZone)
-		checkZone("e060.between", between, hoops.Spacing)
-		sh.atMost(ofSteel, RuleSpacing, s.article("11.5.5", "21.4.4.5", "21.5.3.4"), hoops.Spacing, w.widestSpacing(between.value()), model.Size).
-			term("limits", "e060.shearSpacing").size("d", w.depth).size("db", s.cage.thinnest)
-		w.checkLeastHoops(sh, "e060.between", between.value(), area, hoops.Spacing)
-	}
-	sh.hoopSize(s.article("7.10.5.1", "21.4.4.4", "21.5.3.2"), hoops.Size, s.cage.thickest, pick(s.ductile, model.Bar3_8, model.Bar8mm))
-	if s.ductile {
-		needed := 1 + math.Ceil(s.cage.sections[AtFrom].Cores[0].Sides[0]/widestLegs)
-		sh.atLeast(ofSteel, RuleLegs, "21.5.3.3", float64(legs), needed, model.Count).where("e060.alongH").term("limits", "e060.beamLegs")
-	}
+	return w
 }
 
 // checkSize makes the checks that hoops cannot cure.
 func (s *span) checkSize(sh *sheet) {
-	w, height, shear := s.cage.web(), s.section.H, s.designShear(endZones).value()
-	between := s.designShear(middleZone).value()
-	w.checkSize(sh, pick(between > shear, "e060.between", "e060.atEnds"), max(shear, between))
+	w, height := s.web(), s.section.H
+	atEnds, between := s.designShear(endZones).value(), s.designShear(middleZone).value()
+	shear := max(atEnds, between)
+	w.checkSize(sh, pick(between > atEnds, "e060.between", "e060.atEnds"), shear)
 	if s.ductile {
 		sh.atLeast(ofSection, RuleLeastSide, pick(s.coupling, "21.9.9.1", "21.5.1.3"), w.width, max(0.25, height/4), model.Size).size("h", height)
 	}
@@ -291,10 +177,13 @@ func (s *span) checkSize(sh *sheet) {
 	case s.coupling:
 	case s.ductile:
 		sh.atLeast(ofSection, RuleShortSpan, "21.5.1.2", s.bayLength, 4*height, model.Length).size("h", height)
-	case s.bayLength < 4*height && !s.isCantilever():
-		sh.atLeast(ofScope, RuleDeepBeam, "10.7, 11.8", s.bayLength, 4*height, model.Length).size("h", height).needs(needsWebSteel)
+	case s.deep:
+		sh.atLeast(ofScope, RuleDeepBeam, "10.7", s.bayLength, 2*height, model.Length).size("h", height).needs(needsStruts)
 	}
-	area, perimeter := s.section.Properties().Area, 2*(s.section.B+height)
-	sh.atMost(ofAdvice, RuleTorsion, "11.6.1", s.torsion, phiShear*0.27*root(w.fc)*area*area/perimeter, model.Moment).
-		stress("root", root(w.fc)).area("Acp", area).size("pcp", perimeter)
+	area := s.cage.sections[AtSpan].Area()
+	if limit := 0.1 * w.fc * area; s.compression > limit/100 {
+		sh.atMost(pick(s.ductile, ofSection, ofScope), RuleBeamAxial, pick(s.ductile, "21.5.1.1", "10.3.4, 21.4.2"), s.compression, limit, model.Force).
+			stress("fc", w.fc).area("Ag", area).needs(needsColumnDesign)
+	}
+	s.checkTorsion(sh, w, shear)
 }

@@ -8,86 +8,194 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
-// samples returns where a span's forces are read. Shears are at the limits of its zones and on both sides
-// of whatever bears on it or holds it up, and moments are there and at twelfths.
-func (d *Design) samples(s *span) (moments []float64, shears [2][]float64) {
-	last := s.To
+// sample is a force at a distance from the start of a span's bay.
+type sample struct {
+	x float64
+	effect
+}
+
+// sampling says where a span's forces are read, from the start of its beam.
+type sampling struct {
+	distances []float64
+	// shears are indices into them.
+	shears []int
+}
+
+// samplingOf puts shears at the span's ends, at the limits of its bay's zones and on both sides of whatever
+// bears on it or holds it up. Moments are there and at the bay's twelfths.
+func (d *Design) samplingOf(s *span) (where sampling) {
+	last, origin := s.To, s.From-s.offset
 	if slices.ContainsFunc(s.Elements, func(i int) bool { return math.Abs(d.structure.Elements[i].Start-last) < model.Tolerance }) {
 		last -= model.Tolerance // at a joint, forces are those of the element beyond
 	}
-	from, to := s.From+s.confinedLength(), s.To-s.confinedLength()
-	shears = [2][]float64{endZones: {s.From, last}, middleZone: {from, to}}
+	isOutside := func(distance float64) bool { return distance < s.From || distance > last }
+	shears := []float64{s.From, last, origin + s.confinedLength(), origin + s.bayLength - s.confinedLength()}
 	for _, element := range s.Elements {
 		if start := d.structure.Elements[element].Start; start > s.From+model.Tolerance && start < last {
-			z := pick(start > from && start < to, middleZone, endZones)
-			shears[z] = append(shears[z], start-model.Tolerance, start)
+			shears = append(shears, start-model.Tolerance, start)
 		}
 	}
-	moments = slices.Concat(spread(s.From, s.To, 13)[:12], shears[endZones], shears[middleZone])
-	slices.Sort(moments)
-	return slices.Compact(moments), shears
+	shears = slices.DeleteFunc(shears, isOutside)
+	where.distances = slices.DeleteFunc(slices.Concat(spread(origin, origin+s.bayLength, 13)[1:12], shears), isOutside)
+	slices.Sort(where.distances)
+	where.distances = slices.Compact(where.distances)
+	for i, distance := range where.distances {
+		if slices.Contains(shears, distance) {
+			where.shears = append(where.shears, i)
+		}
+	}
+	return where
+}
+
+// spanForces are what the analysis gives along a span.
+type spanForces struct {
+	moments, shears []sample
+	// These are the greatest over the combinations. Lateral is the moment that bends the span in plan.
+	torque, tension, compression, lateral float64
 }
 
 func (d *Design) loadSpans(storey int, spans []*span) {
-	distances, shearsAt := make([][]float64, len(spans)), make([][2][]int, len(spans))
+	samplings := make([]sampling, len(spans))
 	for i, s := range spans {
-		var shears [2][]float64
-		distances[i], shears = d.samples(s)
-		for z, some := range shears {
-			for _, distance := range some {
-				shearsAt[i][z] = append(shearsAt[i][z], slices.Index(distances[i], distance))
-			}
-		}
+		samplings[i] = d.samplingOf(s)
 	}
 	var forces []building.Forces
 	cases := d.solution.Measure(storey, func(state building.State, values []float64) []float64 {
 		for i, s := range spans {
-			forces = state.AppendForces(forces[:0], s.Member, distances[i]...)
+			forces = state.AppendForces(forces[:0], s.Member, samplings[i].distances...)
 			for j := range forces {
 				values = append(values, forces[j].MomentB)
 			}
-			for _, some := range shearsAt[i] {
-				for _, at := range some {
-					values = append(values, forces[at].ShearH)
-				}
+			for _, at := range samplings[i].shears {
+				values = append(values, forces[at].ShearH)
 			}
-			values = append(values, forces[0].Torsion, forces[len(forces)-1].Torsion)
+			for _, at := range samplings[i].shears {
+				values = append(values, forces[at].Torsion)
+			}
+			first, last := &forces[0], &forces[len(forces)-1]
+			values = append(values, first.Axial, last.Axial, first.MomentH, last.MomentH)
 		}
 		return values
 	})
 	read := 0
 	for i, s := range spans {
-		isCantilever := s.isCantilever()
-		next := func() effect {
+		d.readSpan(s, samplings[i], func() effect {
 			read++
-			e := effectOf(&cases, read-1, s.factors)
-			return pick(isCantilever, d.shaken(e), e)
-		}
-		for j, distance := range distances[i] {
-			moment := next()
-			s.take(distance-s.From, moment)
-			if j == 0 || j == len(distances[i])-1 {
-				s.ends[min(j, 1)].gravity, _ = moment.under(combinations[1])
-			}
-		}
-		for z, some := range shearsAt[i] {
-			for range some {
-				s.shears[z] = append(s.shears[z], next())
-			}
-		}
-		s.torsion = max(next().magnitude(1), next().magnitude(1))
+			return effectOf(&cases, read-1, s.factors)
+		})
+	}
+	for _, s := range spans {
+		s.shareAlongBay()
+	}
+	for _, s := range spans {
+		s.takeForces()
+		s.findSags(d.project.Reinforcement.Yield())
 	}
 }
 
-// take adds the moment at a distance from the span's start to its envelope.
-func (s *span) take(x float64, moment effect) {
+// longSpan is the clear length, in m, from which a beam takes the vertical earthquake. E.030 gives no figure.
+const longSpan = 8
+
+// readSpan takes a span's forces in the order in which they were measured.
+func (d *Design) readSpan(s *span, where sampling, measured func() effect) {
+	next := measured
+	if s.cantilever || s.bayLength >= longSpan || len(s.borne) > 0 {
+		next = func() effect { return d.shaken(measured()) }
+	}
+	f, origin := &s.forces, s.From-s.offset
+	f.moments, f.shears = make([]sample, len(where.distances)), make([]sample, len(where.shears))
+	for i, distance := range where.distances {
+		f.moments[i] = sample{distance - origin, next()}
+	}
+	for i, at := range where.shears {
+		f.shears[i] = sample{where.distances[at] - origin, next()}
+	}
+	s.ends[0].moment, s.ends[1].moment = f.moments[0].effect, f.moments[len(f.moments)-1].effect
+	for range where.shears {
+		f.torque = max(f.torque, next().magnitude(1))
+	}
+	for range s.ends {
+		least, greatest := next().extremes(1)
+		f.tension, f.compression = max(f.tension, greatest), max(f.compression, -least)
+	}
+	f.lateral = max(next().magnitude(1), next().magnitude(1))
+}
+
+// shareAlongBay gives a span the greatest torsion, axial force and lateral moment of its bay, whose steel runs all along it.
+func (s *span) shareAlongBay() {
+	for _, piece := range s.pieces {
+		f := &piece.forces
+		s.torque, s.compression = max(s.torque, f.torque), max(s.compression, f.compression)
+		s.beside = s.beside.with(sideEffects{tension: f.tension, lateral: f.lateral})
+	}
+	s.beside.torque = s.designTorque()
+}
+
+// release holds changes in the moments at the ends of a bay.
+type release [2]effect
+
+// releases returns the ways in which the bay's gravity moments change if its ends lose some of their fixity:
+// with the far end free to turn, and with it fixed. The bay is designed for these as well as for the analysis.
+func (s *span) releases() []release {
+	var lost release
+	for i, end := range s.bay {
+		lost[i] = effect{}.plusGravity(end.moment, -end.looseness())
+	}
+	if lost == (release{}) || s.cantilever {
+		return nil
+	}
+	return []release{lost, {lost[0].plusGravity(lost[1], -0.5), lost[1].plusGravity(lost[0], -0.5)}}
+}
+
+// looseness returns the share of its moment that an end cannot count on: all of it on the face of a wall, where
+// a hook seldom fits, and what a girder sheds when it cracks in torsion (11.6.2.2).
+func (e *spanEnd) looseness() (share float64) {
+	if e.support == onMasonry || e.support == onWallFace && !e.carriesOn {
+		return 1
+	}
+	for _, girder := range e.crossing {
+		if girder.beside.torque > 0 {
+			share = max(share, 1-girder.beside.torque/girder.torque)
+		}
+	}
+	return share
+}
+
+func (e effect) plusGravity(other effect, factor float64) effect {
+	e.dead, e.live = e.dead+factor*other.dead, e.live+factor*other.live
+	return e
+}
+
+// takeForces finds what governs at each station and in each zone of hoops.
+func (s *span) takeForces() {
 	const slack = 1e-6
-	least, greatest := moment.extremes(1)
-	s.envelope = append(s.envelope, Ordinate{x, least, greatest})
-	share := x / s.length()
+	releases := s.releases()
+	s.envelope = make([]Ordinate, len(s.forces.moments))
+	for i, moment := range s.forces.moments {
+		share, o := moment.x/s.bayLength, &s.envelope[i]
+		*o = Ordinate{moment.x - s.offset, math.Inf(1), math.Inf(-1)}
+		s.take(o, share, moment.effect)
+		for _, r := range releases {
+			s.take(o, share, moment.plusGravity(r[0], 1-share).plusGravity(r[1], share))
+		}
+	}
+	for _, shear := range s.forces.shears {
+		fromFace := min(shear.x, s.bayLength-shear.x)
+		z := pick(fromFace > s.confinedLength()-slack && s.bayLength > 2*s.confinedLength(), middleZone, endZones)
+		s.shears[z] = append(s.shears[z], shear.effect)
+		for _, r := range releases {
+			s.shears[z] = append(s.shears[z], shear.plusGravity(r[0], -1/s.bayLength).plusGravity(r[1], 1/s.bayLength))
+		}
+	}
+}
+
+// take adds the moment at a share of the bay's length to an ordinate of the envelope, and to the stations there.
+func (s *span) take(o *Ordinate, share float64, moment effect) {
+	const slack = 1e-6
 	counts := [3]bool{share < endZone+slack, math.Abs(share-0.5) < 0.5-endZone+slack, share > 1-endZone-slack}
 	for i, c := range combinations {
 		gravity, quake := moment.under(c)
+		o.Least, o.Greatest = min(o.Least, gravity-quake), max(o.Greatest, gravity+quake)
 		for _, at := range allStations {
 			for f, value := range [2]float64{top: quake - gravity, bottom: quake + gravity} {
 				if worst := &s.moments[at][f]; counts[at] && value > worst.value {
@@ -96,18 +204,28 @@ func (s *span) take(x float64, moment effect) {
 			}
 		}
 	}
+	service := moment.dead + moment.live
+	for _, at := range allStations {
+		if worst := &s.service[at][faceUnder(service)]; counts[at] {
+			*worst = max(*worst, math.Abs(service))
+		}
+	}
 }
 
-// designShear returns the greatest in a zone (21.4.3, 21.5.4.1).
+func faceUnder(moment float64) face { return pick(moment < 0, top, bottom) }
+
+// designShear returns the greatest in a zone (21.4.3, 21.5.4.1), which is zero where the span has none of it.
 func (s *span) designShear(z zone) (worst designShear) {
 	for _, shear := range s.shears[z] {
 		v := designShear{analysis: shear.magnitude(1), overload: shear.magnitude(overloadFactor), probable: s.ductile, length: s.bayLength}
 		if s.seismic {
 			s.addMechanism(&v, shear)
 		}
+		analysis := max(v.analysis, worst.analysis)
 		if v.value() >= worst.value() {
 			worst = v
 		}
+		worst.analysis = analysis
 	}
 	return worst
 }
@@ -117,7 +235,8 @@ func (s *span) addMechanism(v *designShear, shear effect) {
 	simple, _ := shear.under(combinations[1])
 	for i, end := range s.bay {
 		if end.isFixed() {
-			simple += [2]float64{1, -1}[i] * end.gravity / s.bayLength
+			gravity, _ := end.moment.under(combinations[1])
+			simple += [2]float64{1, -1}[i] * gravity / s.bayLength
 		}
 	}
 	for _, f := range bothFaces {

@@ -35,7 +35,8 @@ func BeamSection(p *model.Project, s *model.Section, steel model.BeamSteel, at S
 		layBars(inside, inside.high[1], -1, steel.Top, added.Top),
 		layBars(inside, inside.low[1], 1, steel.Bottom, added.Bottom),
 	)
-	legs := steel.Hoops.Legs()[1]
+	section.Bars = append(section.Bars, sideBars(inside, section.Bars, steel, at)...)
+	legs := beamLegs(steel)
 	core := Core{Outline: line.polygon(), Sides: line.sides(), Legs: [2]int{2, 2}, Size: steel.Hoops.Size, Spacing: steel.Hoops.EndSpacing}
 	if at == AtSpan {
 		core.Spacing = steel.Hoops.Spacing
@@ -43,6 +44,40 @@ func BeamSection(p *model.Project, s *model.Section, steel model.BeamSteel, at S
 	core.tie(0, line, spread(line.low[0], line.high[0], legs), legs)
 	section.Cores = []Core{core}
 	return section
+}
+
+// stationAt returns the one at a share of a bay's length.
+func stationAt(share float64) Station {
+	return pick(share < endZone, AtFrom, pick(share > 1-endZone, AtTo, AtSpan))
+}
+
+// facesOf splits the bars of a [BeamSection] into those of its top and of its bottom, and leaves out those of its sides.
+func (at Station) facesOf(bars []Bar, steel model.BeamSteel) [2][]Bar {
+	added := at.Added(&steel)
+	onTop, onBottom := steel.Top.Count+added.Top.Count, steel.Bottom.Count+added.Bottom.Count
+	return [2][]Bar{top: bars[:onTop], bottom: bars[onTop : onTop+onBottom]}
+}
+
+// webBetween returns the levels of the innermost bottom and top bars.
+func webBetween(faces [2][]Bar) (low, high float64) {
+	return faces[bottom][len(faces[bottom])-1].At[1], faces[top][len(faces[top])-1].At[1]
+}
+
+func sideBars(inside box, flexural []Bar, steel model.BeamSteel, at Station) (bars []Bar) {
+	if steel.Side.Count == 0 {
+		return nil
+	}
+	low, high := webBetween(at.facesOf(flexural, steel))
+	radius := steel.Side.Size.Diameter() / 2
+	for _, y := range spread(low, high, steel.Side.Count+2)[1 : steel.Side.Count+1] {
+		bars = append(bars, barOf(steel.Side.Size, model.Point{inside.low[0] + radius, y}), barOf(steel.Side.Size, model.Point{inside.high[0] - radius, y}))
+	}
+	return bars
+}
+
+// beamLegs returns the legs that count: those with a running bar to hold at the top and at the bottom.
+func beamLegs(steel model.BeamSteel) int {
+	return max(2, min(steel.Hoops.Legs()[1], steel.Top.Count, steel.Bottom.Count))
 }
 
 // perLayer returns how many bars of a diameter fit in a width, and at least the two of the corners.

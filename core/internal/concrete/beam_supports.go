@@ -16,6 +16,9 @@ func (d *Design) findBays(spans []*span, columns []*column) {
 	}
 	for _, s := range spans {
 		s.findBay(len(spans))
+		for i := range s.ends {
+			s.ends[i].carriesOn = s.ends[i].facesAnother(spans)
+		}
 		s.meetsBeam = slices.ContainsFunc(slices.Concat(s.ends[0].crossing, s.ends[1].crossing), func(other *span) bool {
 			return math.Abs(other.ends[0].outward().Dot(s.ends[0].outward())) < inLine
 		})
@@ -45,7 +48,7 @@ func (d *Design) findSupport(end *spanEnd, spans []*span, columns []*column) {
 		switch {
 		case member.Part == model.PartWall && isOn(within, member.From, member.To, plan.Walls[member.Index].Thickness/2+model.Snap):
 			face := pick(isConcrete(member), onWallFace, onMasonry)
-			end.support = max(end.support, pick(endsWall(member), onWallEdge, face))
+			end.support, end.wall = max(end.support, pick(endsWall(member), onWallEdge, face)), &plan.Walls[member.Index]
 		case member.Part == model.PartColumn && d.isInColumn(within, member):
 			end.support = max(end.support, pick(member.InWall && endsWall(member), onWallEdge, onColumn))
 			if c := columns[member.Index]; c != nil && !end.pinned && !c.isInWallAlong(outward) {
@@ -74,6 +77,19 @@ func (d *Design) findSupport(end *spanEnd, spans []*span, columns []*column) {
 	}
 }
 
+// facesAnother reports whether a span leaves the end's column, or its wall's other face, the opposite way.
+func (e *spanEnd) facesAnother(spans []*span) bool {
+	const opposite = -0.9 // a cosine, with which bars can still be bent through a joint
+	isOpposite := func(other *spanEnd) bool { return other.outward().Dot(e.outward()) < opposite }
+	if e.joint != nil {
+		return slices.ContainsFunc(e.joint.beams, isOpposite)
+	}
+	return e.support == onWallFace && slices.ContainsFunc(spans, func(s *span) bool {
+		other := &s.ends[pick(s.ends[0].point.Distance(e.point) < s.ends[1].point.Distance(e.point), 0, 1)]
+		return other.point.Distance(e.point) <= e.wall.Thickness+model.Snap && !other.pinned && isOpposite(other)
+	})
+}
+
 func (d *Design) isInColumn(point model.Point, member *building.Member) bool {
 	const widestColumn = 10 // spares most lookups
 	if offset := point.Sub(member.From); offset.Dot(offset) > widestColumn*widestColumn {
@@ -90,12 +106,14 @@ func (d *Design) isInColumn(point model.Point, member *building.Member) bool {
 
 // findBay follows a span's pieces to their supports.
 func (s *span) findBay(mostPieces int) {
-	s.bayLength = s.length()
+	s.bayLength, s.pieces = s.length(), []*span{s}
 	for i := range s.bay {
 		end := &s.ends[i]
 		for pieces := 0; end.onward != nil && pieces < mostPieces; pieces++ { // a ring has no end
 			end = end.onward.opposite()
 			s.bayLength += end.span.length()
+			s.offset += pick(i == 0, end.span.length(), 0)
+			s.pieces = slices.Insert(s.pieces, pick(i == 0, 0, len(s.pieces)), end.span)
 		}
 		s.bay[i] = end
 	}

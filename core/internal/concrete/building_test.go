@@ -165,12 +165,6 @@ func TestSwayIsTheWorseOfTheInfilledAndTheBareModel(t *testing.T) {
 	expect.Absolute(t, "the factor on a beam", first(t, interior.Checks, concrete.RuleFlexure).Input("factor"), 1.13, 5e-3)
 }
 
-func TestBasementsAreOutsideTheRedundancyRule(t *testing.T) {
-	p := braced(2)
-	p.Basements = 1
-	expect.Absolute(t, "storeys", first(t, designed(t, p).Checks, concrete.RuleRedundancy).Input("storeys"), 1, 0)
-}
-
 // withBeams gives the flat-slab building a beam on each line of its grid that sectionOn names one for.
 func withBeams(storeys int, sectionOn func(along model.Direction, isEdge bool) string) *model.Project {
 	p := fixture.Fault("flat-slab-8")

@@ -241,7 +241,7 @@ func (c *column) magnify(axis int, axial, sustained float64, moments *[2]float64
 	if moment < least {
 		moment, ratio = least, 1
 	}
-	modulus := 15000 * root(c.project.Material(c.section.Material).Fc)
+	modulus := concreteModulus(c.project.Material(c.section.Material).Fc)
 	stiffness := 0.4 * modulus * s.inertia / (1 + clamp(sustained/axial, 0, 1))
 	critical := math.Pi * math.Pi * stiffness / (s.length * s.length)
 	buckling, magnifier := axial/(0.75*critical), float64(greatestMagnifier)

@@ -17,6 +17,8 @@ type Detail struct {
 	Axis model.Point `json:"axis,omitzero"`
 	// Confined is the length of close hoops at each end of a column or a span.
 	Confined float64 `json:"confined,omitempty"`
+	// Bay is the clear length from support to support that a span is all or a piece of.
+	Bay float64 `json:"bay,omitempty"`
 
 	Interaction *Interaction `json:"interaction,omitempty"`
 	// Moments is a span's envelope, and Strengths its design strength along it.
@@ -69,13 +71,19 @@ func (p *pier) draw(detail *Detail, d *Design) {
 }
 
 func (s *span) draw(detail *Detail, d *Design) {
-	detail.Confined, detail.Moments = s.confinedLength(), s.envelope
-	limits := [4]float64{0, endZone, 1 - endZone, 1}
+	detail.Confined, detail.Moments, detail.Bay = s.confinedLength(), s.envelope, s.bayLength
 	for _, at := range allStations {
 		detail.Sections = append(detail.Sections, BeamSection(d.project, s.section, s.steel, at))
-		for _, share := range limits[at : at+2] {
-			faces := s.cage.faces[at]
-			detail.Strengths = append(detail.Strengths, Ordinate{share * s.length(), -phiBending * faces[top].moment, phiBending * faces[bottom].moment})
+		from, to := s.reach(at)
+		if s.overlap(from, to) == 0 {
+			continue
+		}
+		strength := func(f face) float64 {
+			has := &s.cage.faces[at][f]
+			return max(0, phiBending*has.moment-s.cage.taken(has, s.beside))
+		}
+		for _, x := range [2]float64{from, to} {
+			detail.Strengths = append(detail.Strengths, Ordinate{clamp(x-s.offset, 0, s.length()), -strength(top), strength(bottom)})
 		}
 	}
 }

@@ -78,7 +78,7 @@ func (d *Design) checkMaterials() {
 // one that is higher than both makes the drifts smaller, so it stands only on tests (8.5.3).
 func checkModulus(m *model.Material) check.Check {
 	const scatter, rounding = 0.2, 1.02
-	normal := 15000 * root(m.Fc)
+	normal := concreteModulus(m.Fc)
 	byWeight := 0.043 * math.Pow(clamp(m.Weight/density, 1450, 2500), 1.5) * math.Sqrt(m.Fc/megapascal) * megapascal
 	c := RuleModulus.Of("8.5").At(placeOfMaterial(m)).
 		With("root", root(m.Fc), model.Stress).With("normal", normal, model.Stress).With("byWeight", byWeight, model.Stress)

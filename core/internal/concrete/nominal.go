@@ -18,8 +18,8 @@ func (s *Section) BalancedRatio() float64 {
 
 // BeamDepth returns d of a [BeamSection] with the given steel: the lesser of its two faces', to the centroid of their bars.
 func (s *Section) BeamDepth(steel model.BeamSteel, at Station) float64 {
-	onTop := steel.Top.Count + at.Added(&steel).Top.Count
-	return min(faceOf(s.bent(model.Point{0, -1}), s.Bars[:onTop], false).depth, faceOf(s.bent(model.Point{0, 1}), s.Bars[onTop:], false).depth)
+	faces := at.facesOf(s.Bars, steel)
+	return min(faceOf(s.bent(model.Point{0, -1}), faces[top], false).depth, faceOf(s.bent(model.Point{0, 1}), faces[bottom], false).depth)
 }
 
 // ShearStrength returns Vc and Vs of a web of the section, under a mean compressive stress, with legs of a total area at a spacing.

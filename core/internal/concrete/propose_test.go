@@ -20,10 +20,10 @@ import (
 var (
 	ofSize = []check.Rule{
 		concrete.RuleShearLimit, concrete.RuleWallShearLimit, concrete.RuleJointShear, concrete.RuleLeastSide, concrete.RuleShortSpan,
-		concrete.RuleDiagonals, concrete.RuleSlenderness, concrete.RuleBuckling, concrete.RuleThickness,
+		concrete.RuleDiagonals, concrete.RuleSlenderness, concrete.RuleBuckling, concrete.RuleTorsionLimit, concrete.RuleWideBeam, concrete.RuleThickness,
 		concrete.RuleWallBuckling, concrete.RuleShearAcross,
 	}
-	ofStrength = []check.Rule{concrete.RuleFlexure, concrete.RuleInteraction, concrete.RuleFlanged, concrete.RuleOutOfPlane}
+	ofStrength = []check.Rule{concrete.RuleFlexure, concrete.RuleDeflection, concrete.RuleInteraction, concrete.RuleFlanged, concrete.RuleOutOfPlane}
 )
 
 // mustFit fails on a bar that is out of the concrete, short of its cover or too near another.

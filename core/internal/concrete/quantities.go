@@ -45,11 +45,12 @@ func (c *column) member(d *Design) Member {
 
 // cutOff returns how far added bars go on past the stretch where they count (12.10.3, 12.12.3).
 func (s *span) cutOff(size model.BarSize) float64 {
-	return max(s.cage.web().depth, 12*size.Diameter(), s.length()/16)
+	return max(s.cage.web().depth, 12*size.Diameter(), s.bayLength/16)
 }
 
 // member counts a span's concrete between the faces, and its bars into the supports as far as the model's joints.
 func (s *span) member(d *Design) Member {
+	const slack = 1e-6
 	m, length := d.memberAt(&s.slot), s.length()
 	m.Length, m.Concrete = length, s.cage.sections[AtSpan].Area()*length
 	spanned := 0.0
@@ -58,18 +59,27 @@ func (s *span) member(d *Design) Member {
 		m.Span = pick(other == s, i, m.Span)
 	}
 	inSupports := min((s.Length-spanned)/float64(len(s.spans)), 2*s.section.H)
-	volume := (s.steel.Top.Area() + s.steel.Bottom.Area()) * (length + inSupports)
+	volume := (s.steel.Top.Area() + s.steel.Bottom.Area() + 2*s.steel.Side.Area()) * (length + inSupports)
 	for _, at := range allStations {
-		added, share := at.Added(&s.steel), pick(at == AtSpan, 1-2*endZone, endZone)
+		added := at.Added(&s.steel)
+		from, to := s.reach(at)
+		anchored := 0.0
+		if at != AtSpan && s.bay[at/2].span == s {
+			anchored = inSupports / float64(pick(len(s.pieces) == 1, 2, 1))
+		}
 		for f, bars := range [2]model.Bars{top: added.Top, bottom: added.Bottom} {
-			reach := share*length + s.cutOff(bars.Size) + pick(at == AtSpan, s.cutOff(bars.Size), inSupports/2)
-			volume += bars.Area() * min(reach, length+inSupports)
+			volume += bars.Area() * (s.overlap(from-s.cutOff(bars.Size), to+s.cutOff(bars.Size)) + anchored)
 			m.Provided = max(m.Provided, s.cage.faces[at][f].area)
-			m.RequiredSteel += steelDensity * s.required(s.cage, at, face(f)) * share * length
+			m.RequiredSteel += steelDensity * s.required(s.cage, at, face(f)) * s.overlap(from, to)
 		}
 	}
 	m.Longitudinal = steelDensity * volume
-	m.Transverse = BeamSection(d.project, s.section, s.steel, AtFrom).hoopSteel() * hoopSets(s.steel.Hoops, length, s.confinedLength())
+	between, hoops := s.overlap(s.confinedLength(), s.bayLength-s.confinedLength()), s.steel.Hoops
+	sets := (length-between)/hoops.EndSpacing + between/hoops.Spacing
+	if len(s.pieces) == 1 {
+		sets = math.Ceil(sets - slack)
+	}
+	m.Transverse = BeamSection(d.project, s.section, s.steel, AtFrom).hoopSteel() * (sets + length/s.bayLength) // one more closes the bay
 	return m
 }
 

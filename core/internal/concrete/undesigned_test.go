@@ -56,13 +56,3 @@ func TestMasonryWallsLeaveTheDesignIncompleteAndInfillDoesNot(t *testing.T) {
 		t.Errorf("infill gives %+v", left)
 	}
 }
-
-func TestADeepBeamIsIncomplete(t *testing.T) {
-	p := braced(1)
-	p.Reinforcement.Beams, p.Sections[1].H = nil, 1.5
-	d := designed(t, p)
-	beam := detailOf(t, d, 0, model.PartBeam, 0)
-	if !beam.Incomplete || beam.Status != check.Warning || beam.Governs != concrete.RuleDeepBeam || d.Summary.Beams.Incomplete != 4 {
-		t.Errorf("5.5 m over a depth of 1.5: %+v", beam.Member)
-	}
-}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
+	"github.com/deriva-sismo/deriva/core/internal/concrete"
 	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/internal/fe/element"
 	"github.com/deriva-sismo/deriva/core/internal/fe/solve"
@@ -68,11 +69,13 @@ type builder struct {
 	*structure
 	mesh *building.Mesh
 	// cases are the gravity loads, states the linear model under them, and factors their shares.
-	cases    [2]*building.LoadCase
-	states   [2]building.State
-	factors  [2]float64
-	columns  map[sectionKey]*columnSection
-	beams    map[sectionKey]*beamSection
+	cases   [2]*building.LoadCase
+	states  [2]building.State
+	factors [2]float64
+	columns map[sectionKey]*columnSection
+	beams   map[sectionKey]*beamSection
+	// bays are those of the storey being built.
+	bays     map[concrete.Stretch]concrete.Bay
 	problems model.Problems
 }
 

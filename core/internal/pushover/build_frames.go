@@ -156,9 +156,10 @@ func (b *builder) addBeam(member *building.Member) {
 	c.limitTorque(middle.torque)
 	for _, span := range member.Clear {
 		mark, half := c.shearMarkOf(span), (span.To-span.From)/2
-		c.addHinges(span.From+half, 1, middle.rules[0])
+		bay := b.bayOf(member, span)
+		c.addHinges(span.From+half, 1, b.beamSection(beam.Section, group.BeamSteel, bay.StationAt(span.From+half)).rules[0])
 		for end, face := range [2]float64{span.From, span.To} {
-			s, lean := b.beamSection(beam.Section, group.BeamSteel, [2]concrete.Station{concrete.AtFrom, concrete.AtTo}[end]), inwards(end)
+			s, lean := b.beamSection(beam.Section, group.BeamSteel, bay.StationAt(face)), inwards(end)
 			c.addHinges(face, lean, s.rules[:]...)
 			c.addCheck(face+lean*min(s.depth, half), lean, mark, s.shearStrengths)
 			// The close hoops end two depths from the face (E.060 21.4.4.4, 21.5.3.1).
@@ -167,6 +168,15 @@ func (b *builder) addBeam(member *building.Member) {
 			}
 		}
 	}
+}
+
+// bayOf returns the bay that a clear span lies in, along which its added bars are placed.
+func (b *builder) bayOf(member *building.Member, span building.Interval) concrete.Bay {
+	stretch := concrete.Stretch{Beam: member, Interval: span}
+	if _, isKnown := b.bays[stretch]; !isKnown {
+		b.bays = concrete.Bays(b.Project, b.Subject.Structure, member.Storey)
+	}
+	return b.bays[stretch]
 }
 
 // addColumn gives a column a hinge at either end of its clear height.

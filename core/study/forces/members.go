@@ -116,8 +116,8 @@ func (s *Session) measure(storey int, q Query) []Span {
 
 func (s *Session) gaugesOf(storey int, q Query) (gauges []gauge) {
 	structure := s.solution.Structure
-	if s.cantilevers[storey] == nil {
-		s.cantilevers[storey] = concrete.Cantilevers(s.analysed, structure, storey)
+	if s.bays[storey] == nil {
+		s.bays[storey] = concrete.Bays(s.analysed, structure, storey)
 	}
 	floor := &structure.Floors[storey]
 	isInPlane := func(m *building.Member) bool { return q.Line == nil || q.Line.holds(m.From) && q.Line.holds(m.To) }
@@ -132,7 +132,7 @@ func (s *Session) gaugesOf(storey int, q Query) (gauges []gauge) {
 		}
 		for _, stretch := range member.Clear {
 			span.At, span.Middle = sectionsOf(structure, member, stretch, q.Divisions)
-			span.Supported = member.Part == model.PartBeam && !s.cantilevers[storey][concrete.Stretch{Beam: member, Interval: stretch}]
+			span.Supported = member.Part == model.PartBeam && !s.bays[storey][concrete.Stretch{Beam: member, Interval: stretch}].IsCantilever
 			at := span.At
 			gauges = append(gauges, gauge{span, func(state building.State) []building.Forces { return state.Forces(member, at...) }})
 		}

@@ -22,9 +22,9 @@ type Session struct {
 	rules    Rules
 	// centre is the centre of mass of the whole building.
 	centre model.Point
-	// analysed is the project that the structure was built from. Each storey's cantilevers are found when first asked for.
-	analysed    *model.Project
-	cantilevers []map[concrete.Stretch]bool
+	// analysed is the project that the structure was built from. Each storey's bays are found when first asked for.
+	analysed *model.Project
+	bays     []map[concrete.Stretch]concrete.Bay
 }
 
 // On returns a session that shares the factorised structures of an analysis.
@@ -43,7 +43,7 @@ func (s *Session) solve(p *model.Project) error {
 		Spectral: actions.Combinations(a.Assessment, SpectralX), Static: actions.Combinations(a.Assessment, StaticX),
 		WithoutVertical: p.Reinforcement.WithoutVertical, Overstrength: a.Overstrength,
 	}
-	s.analysed, s.cantilevers = a.Project, make([]map[concrete.Stretch]bool, len(a.Project.Storeys))
+	s.analysed, s.bays = a.Project, make([]map[concrete.Stretch]concrete.Bay, len(a.Project.Storeys))
 	if vertical := a.Checks.Of(e030.RuleVertical); len(vertical) > 0 {
 		share := vertical[0].Result.Value
 		s.rules.Vertical = Combination{Dead: share, Live: share * a.Standard.LiveShares().Greatest(a.Project)}

@@ -37,7 +37,7 @@ func Design(l i18n.Locale, p *model.Project, r *design.Result) string {
 		}
 	}
 	writeTable(&text, l, rebar.Members(l, p, l.T("Elementos que no cumplen", "Members that fail"), failing))
-	return text.String() + "\n" + Checks(l, r.Checks) + "\n" + strings.Join(rebar.Limits(l), "\n") + "\n"
+	return text.String() + "\n" + Checks(l, r.Checks) + "\n" + strings.Join(rebar.Assumptions(l), "\n") + "\n"
 }
 
 // writeTable aligns a table in columns, unless it is empty.

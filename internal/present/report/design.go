@@ -87,6 +87,6 @@ func (w writer) design() {
 	w.Section(l.T("Metrado", "Quantities"))
 	w.Add(document.Body, rebar.QuantitiesNote(l))
 	w.Table(b.Quantities(l), b.StoreyQuantities(l))
-	w.Section(l.T("Qué supone y qué no cubre", "What it assumes and leaves out"))
-	w.Add(document.Bullet, rebar.Limits(l)...)
+	w.Section(l.T("Qué supone", "What it assumes"))
+	w.Add(document.Bullet, rebar.Assumptions(l)...)
 }

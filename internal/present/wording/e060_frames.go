@@ -46,31 +46,17 @@ func init() {
 			Title:  i18n.Text{ES: "Luz libre mínima", EN: "Least clear span"},
 			Demand: i18n.Text{ES: "En pórticos y duales tipo II, cuatro veces el peralte, que mide {h}.", EN: "In frames and dual II systems, four times the depth, which is {h}."},
 			Advice: i18n.Text{ES: "La viga es muy peraltada para su luz: reduzca el peralte, o cierre el vano con un muro.", EN: "The beam is too deep for its span: make it shallower, or close the bay with a wall."}},
-		"e060.deepBeam": {Topic: TopicSection,
-			Title:  i18n.Text{ES: "Viga de gran peralte", EN: "Deep beam"},
-			Demand: i18n.Text{ES: "Con una luz libre menor de cuatro peraltes ({h} cada uno) las secciones ya no permanecen planas.", EN: "With a clear span under four depths ({h} each) sections no longer stay plane."}},
 		"e060.diagonals": {Topic: TopicShear,
 			Title:   i18n.Text{ES: "Viga de acoplamiento sin diagonales", EN: "Coupling beam without diagonals"},
 			Demand:  i18n.Text{ES: "Con una luz ({ln}) menor de dos peraltes, un cortante mayor exige barras en diagonal.", EN: "With a span ({ln}) under two depths, a greater shear calls for diagonal bars."},
 			Formula: symbols("1.04·√f'c·bw·h = 1.04 · {root} · {bw} · {h} = {limit}"),
 			Advice:  i18n.Text{ES: "Diseñe las diagonales aparte (21.9.9.5), o reduzca el peralte.", EN: "Design the diagonals apart (21.9.9.5), or make the beam shallower."}},
-		"e060.torsion": {Topic: TopicShear,
-			Title:   i18n.Text{ES: "Torsión despreciable", EN: "Negligible torsion"},
-			Formula: symbols("φ·0.27·√f'c·Acp²/pcp = 0.85 · 0.27 · {root} · ({Acp})² / {pcp} = {limit}"),
-			Advice: i18n.Text{
-				ES: "El refuerzo por torsión no se diseña aquí: añádalo aparte. Si la torsión es solo de compatibilidad, 11.6.2.2 permite reducirla.",
-				EN: "Steel for torsion is not designed here: add it apart. If the torsion is only one of compatibility, 11.6.2.2 lets it be reduced."}},
 		"e060.barInJoint": {Topic: TopicDetailing,
-			Title:  i18n.Text{ES: "Barra que atraviesa el nudo", EN: "Bar through the joint"},
+			Title:  i18n.Text{ES: "Barra que atraviesa el nudo {where}", EN: "Bar through the joint {where}"},
 			Demand: i18n.Text{ES: "La columna mide {h} a lo largo de la viga, y debe medir al menos 20 diámetros.", EN: "The column is {h} along the beam, and must be at least 20 diameters."},
 			Advice: i18n.Text{ES: "Use barras más delgadas, o alargue la columna.", EN: "Use thinner bars, or lengthen the column."}},
 	})
-	describeRemarks(remarks{
-		"e060.beamMoments": symbols("= (M1 + M2)/ln + Vg = ({M1} + {M2}) / {ln} + {Vg} = {Vcap}"),
-		"e060.needsWebSteel": {
-			ES: "Aquí se verificó como viga esbelta. Diséñela aparte, con su refuerzo en el alma.",
-			EN: "It was checked here as a slender beam. Design it apart, with its web steel."},
-	})
+	describeRemarks(remarks{"e060.beamMoments": symbols("= (M1 + M2)/ln + Vg = ({M1} + {M2}) / {ln} + {Vg} = {Vcap}")})
 	nameTerms(terms{
 		"e060.atFrom":       {ES: "al inicio", EN: "at the start"},
 		"e060.atSpan":       {ES: "al centro", EN: "in the span"},
@@ -150,8 +136,8 @@ func init() {
 			ES: "La columna es esbelta: su mayor momento, al menos Pu·(15 mm + 0.03h), va amplificado hasta δns = {delta}.",
 			EN: "The column is slender: its greater moment, at least Pu·(15 mm + 0.03h), is magnified by up to δns = {delta}."},
 		"e060.standsInWall": {
-			ES: "Está dentro de un muro, y se diseña aparte de él con su propia parte de las fuerzas.",
-			EN: "It stands in a wall, and is designed apart from it with its own part of the forces."},
+			ES: "En el plano de su muro es parte de él, y se diseña con su propia parte de las fuerzas. Fuera de ese plano es una columna de pórtico.",
+			EN: "In its wall's plane it is part of the wall, and is designed with its own part of the forces. Across that plane it is a frame's column."},
 		"e060.confinedAlong": {ES: "Se admite porque la columna va confinada en toda su altura (21.6.2.3).", EN: "It is allowed because the column is confined over its whole height (21.6.2.3)."},
 		"e060.lightlyLoaded": {ES: "Aquí no se exige, porque Pu no pasa de 0.1·f'c·Ag (21.6.2.1).", EN: "It is not required here, since Pu is at most 0.1·f'c·Ag (21.6.2.1)."},
 		"e060.detailJoints":  {ES: "Con más del 4 %, los planos deben detallar los nudos.", EN: "With over 4 %, the drawings must detail the joints."},

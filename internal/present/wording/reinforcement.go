@@ -21,6 +21,7 @@ func init() {
 		"around":             {ES: "el número de barras", EN: "the number of bars"},
 		"top.count":          {ES: "el número de barras corridas superiores", EN: "the number of running top bars"},
 		"bottom.count":       {ES: "el número de barras corridas inferiores", EN: "the number of running bottom bars"},
+		"side.count":         {ES: "el número de barras laterales", EN: "the number of side bars"},
 		"hoops.spacing":      {ES: "el espaciamiento de estribos", EN: "the spacing of hoops"},
 		"hoops.endSpacing":   {ES: "el espaciamiento de estribos en los extremos", EN: "the spacing of hoops at the ends"},
 		"vertical.spacing":   {ES: "el espaciamiento del refuerzo vertical", EN: "the spacing of vertical bars"},

@@ -107,7 +107,7 @@ func Drawing(l i18n.Locale, p *model.Project, r *model.Reinforcement, d *design.
 		return Column(l, design.ColumnSection(p, p.Section(group.Section), group.ColumnSteel), group.ColumnSteel)
 	case model.PartBeam:
 		group := r.Beams[indexOf(d.Groups[0])]
-		return Beam(l, p, p.Section(group.Section), group.BeamSteel, d.Length)
+		return Beam(l, p, p.Section(group.Section), group.BeamSteel, max(d.Bay, d.Length))
 	}
 	var groups []model.WallGroup
 	for _, name := range GroupsOf(&d.Member) {
@@ -142,7 +142,11 @@ func Beam(l i18n.Locale, project *model.Project, section *model.Section, steel m
 	return func(p *canvas.Picture) {
 		const sketchHeight = 56
 		sketch(p, canvas.Box(14, 10, p.Width-28, sketchHeight), steel, min(2*section.H/length, 0.5), length)
-		p.Text(canvas.Pt(p.Width/2, sketchHeight+30), p.Shorten("ln = "+l.Qty(length, model.Length)+" · "+BeamHoops(l, steel.Hoops), centred, p.Width), centred)
+		caption := "ln = " + l.Qty(length, model.Length) + " · " + BeamHoops(l, steel.Hoops)
+		if steel.Side.Count > 0 {
+			caption += l.Tf(" · %s por lado", " · %s each side", Bars(steel.Side))
+		}
+		p.Text(canvas.Pt(p.Width/2, sketchHeight+30), p.Shorten(caption, centred, p.Width), centred)
 		top, width := sketchHeight+50.0, p.Width/3
 		for i, at := range []design.Station{design.AtFrom, design.AtSpan, design.AtTo} {
 			s, added := design.BeamSection(project, section, steel, at), at.Added(&steel)

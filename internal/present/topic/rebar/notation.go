@@ -153,17 +153,13 @@ func Ratio(ratio float64) string {
 	return i18n.Fixed(ratio, 2)
 }
 
-// Limits lists what a design leaves out, a paragraph each.
-func Limits(l i18n.Locale) []string {
+// Assumptions lists how every design is made, a paragraph each. What one leaves out is among its checks.
+func Assumptions(l i18n.Locale) []string {
 	return []string{
 		l.T("Las fuerzas son las del análisis modal, ya escaladas al cortante mínimo y tomadas en las caras. Como el sismo no tiene signo, en columnas y placas se prueban ambos en la carga axial y en cada momento. Los coeficientes son los de la norma en kgf/cm².",
 			"The forces are the modal analysis's, scaled to the least base shear and taken at the faces. Since the earthquake has no sign, columns and walls try both in the axial force and in each moment. The coefficients are the standard's for kgf/cm²."),
-		l.T("No entran la alternancia de la carga viva ni su reducción. El sismo vertical, si se incluye, es estático y no actúa en vigas apoyadas: revise aparte las luces grandes. Las vigas se diseñan sin carga axial y sin la losa; su torsión solo se avisa.",
-			"Patterns of live load and its reduction are left out. The vertical earthquake, if included, is static and does not act on supported beams: check long spans apart. Beams are designed with no axial force and without the slab; their torsion is only warned of."),
-		l.T("No se verifican deflexiones, fisuración, anclajes ni empalmes, ni el cortante fuera del plano y la esbeltez de los muros. No se diseñan losas, cimentaciones, arriostres, albañilería ni diagonales de vigas de acoplamiento.",
-			"Not checked: deflections, cracking, anchorages and splices, and the walls' out-of-plane shear and slenderness. Not designed: slabs, foundations, braces, masonry and the diagonals of coupling beams."),
-		l.T("Los bastones de los extremos cuentan en un cuarto de la luz libre, y los del centro en su mitad central; se prolongan además d, 12 diámetros o ln/16. Los estribos de los extremos de una columna siguen por el nudo.",
-			"Bars added at the ends count over a quarter of the clear span, and those in the middle over its central half; they go on by d, 12 diameters or ln/16. The hoops at a column's ends carry on through the joint."),
+		l.T("Los bastones de los extremos cuentan en un cuarto de la luz libre entre apoyos, aunque la viga se haya dibujado en partes, y los del centro en su mitad central; se prolongan además d, 12 diámetros o ln/16. Los estribos de los extremos de una columna siguen por el nudo.",
+			"Bars added at the ends count over a quarter of the clear span between supports, even if the beam was drawn in pieces, and those in the middle over its central half; they go on by d, 12 diameters or ln/16. The hoops at a column's ends carry on through the joint."),
 	}
 }
 

@@ -97,11 +97,12 @@ func (b Building) Schedule(l i18n.Locale, part model.Part) table.Table {
 				table.Str(strconv.Itoa(legs[0]) + " × " + strconv.Itoa(legs[1])), table.Num(s.Steel() / s.Area())}
 		}
 	case model.PartBeam:
-		own = titled(l.T("Sección", "Section"), l.T("Superior: corridas; bastones", "Top: running; added"), l.T("Inferior: corridas; bastones", "Bottom: running; added"), hoops)
+		own = titled(l.T("Sección", "Section"), l.T("Superior: corridas; bastones", "Top: running; added"), l.T("Inferior: corridas; bastones", "Bottom: running; added"),
+			l.T("Cada lado", "Each side"), hoops)
 		cells = func(use Use) []table.Cell {
 			s := b.Reinforcement.Beams[use.Index].BeamSteel
 			return []table.Cell{table.Str(use.Section), table.Str(beamFace(l, s.Top, s.From.Top, s.Span.Top, s.To.Top)),
-				table.Str(beamFace(l, s.Bottom, s.From.Bottom, s.Span.Bottom, s.To.Bottom)), table.Str(BeamHoops(l, s.Hoops))}
+				table.Str(beamFace(l, s.Bottom, s.From.Bottom, s.Span.Bottom, s.To.Bottom)), table.Str(sideBars(s.Side)), table.Str(BeamHoops(l, s.Hoops))}
 		}
 	default:
 		own = titled(l.T("Placas", "Walls"), l.T("Mallas (cm)", "Meshes (cm)"), l.T("Cada borde", "Each edge"))
@@ -124,6 +125,13 @@ func BeamHoops(l i18n.Locale, h model.Hoops) string {
 		return l.Tf("%d ramas %s", "%d legs %s", legs, Hoops(l, h, false))
 	}
 	return Hoops(l, h, false)
+}
+
+func sideBars(bars model.Bars) string {
+	if bars.Count == 0 {
+		return "—"
+	}
+	return Bars(bars)
 }
 
 func beamFace(l i18n.Locale, running, from, span, to model.Bars) string {

@@ -113,6 +113,8 @@ func beamFields(f form[model.BeamSteel]) g.Node {
 	return g.Group{
 		face("top", f.T("Barras superiores", "Top bars"), func(s *steel) *model.Bars { return &s.Top }, func(a *model.AddedBars) *model.Bars { return &a.Top }),
 		face("bottom", f.T("Barras inferiores", "Bottom bars"), func(s *steel) *model.Bars { return &s.Bottom }, func(a *model.AddedBars) *model.Bars { return &a.Bottom }),
+		h.H3(g.Text(f.T("Barras laterales", "Side bars"))),
+		ui.Fields(f.bars("side-bars", f.T("En cada cara", "On each face"), 0, model.Bar1_2, func(s *steel) *model.Bars { return &s.Side })),
 		f.hoops(func(s *steel) *model.Hoops { return &s.Hoops }, f.count("legs-h", f.T("Ramas", "Legs"), 2, model.MostLegs, func(s *steel) *int { return &s.Hoops.LegsH })),
 	}
 }

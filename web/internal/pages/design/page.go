@@ -137,8 +137,14 @@ func (s *screen) verdict() g.Node {
 			table.Stat{ID: "design-concrete", Label: s.T("Concreto", "Concrete"), Value: i18n.Fixed(total.Concrete, 1) + "\u00a0m³"},
 			table.Stat{ID: "design-steel", Label: s.T("Acero", "Steel"), Value: i18n.Fixed(total.Steel(), 0) + "\u00a0kg"},
 		)), s.proposal()),
-		s.Problems("design-notes", s.Result.Problems), s.idleGroups(),
+		s.openChecks(), s.Problems("design-notes", s.Result.Problems), s.idleGroups(),
 	}
+}
+
+// openChecks shows, beside the verdict, the checks of the whole building that keep it from being a pass.
+func (s *screen) openChecks() g.Node {
+	open := slices.DeleteFunc(slices.Clone(s.Checks), func(c study.Check) bool { return c.Status != study.Failed && !c.Incomplete })
+	return checklist.Apart(s.Context, "design-open", s.T("Criterios generales por resolver", "General criteria to resolve"), open)
 }
 
 // idleGroups offers to delete those that cover no member.
@@ -180,5 +186,5 @@ func (s *screen) quantities() g.Node {
 
 func (s *screen) basis() g.Node {
 	return g.Group{checklist.All(s.Context, s.Checks),
-		ui.Card(s.T("Qué supone y qué no cubre", "What it assumes and leaves out"), g.Map(rebar.Limits(s.Locale), func(text string) g.Node { return h.P(g.Text(text)) }))}
+		ui.Card(s.T("Qué supone", "What it assumes"), g.Map(rebar.Assumptions(s.Locale), func(text string) g.Node { return h.P(g.Text(text)) }))}
 }
