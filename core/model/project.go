@@ -47,6 +47,9 @@ type Project struct {
 	Scenarios    []Scenario     `json:"scenarios,omitempty"`
 	Sweep        *Sweep         `json:"sweep,omitempty"`
 	Report       Report         `json:"report,omitzero"`
+	// Chosen are the members whose forces are compared, and whose design the report works out.
+	Chosen          []ChosenMember  `json:"chosen,omitempty"`
+	ForceComparison ForceComparison `json:"forceComparison,omitzero"`
 	// Imported lists what was approximated or left out when the project was read from another program.
 	Imported []Remark `json:"imported,omitempty"`
 }

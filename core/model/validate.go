@@ -37,6 +37,7 @@ func (p *Project) Validate() Problems {
 	v.reinforcement()
 	v.records()
 	v.scenarios()
+	v.chosen()
 	v.imported()
 	return v.problems
 }

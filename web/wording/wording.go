@@ -17,7 +17,7 @@ func Problem(lang string, units model.Units, p model.Problem) string {
 
 // Summary returns a project's verdict and main figures as plain text, in the project's units.
 func Summary(lang string, p *model.Project, r *study.Result) string {
-	return plaintext.Summary(i18n.NewLocale(lang, p.Units), p, r)
+	return plaintext.Summary(i18n.NewLocale(lang, p.Units).About(p), p, r)
 }
 
 // Checks returns a verdict's checks as plain text, the failures first. A check
@@ -28,7 +28,7 @@ func Checks(lang string, units model.Units, checks study.Checks) string {
 
 // Design returns a concrete design as plain text: its verdict, schedules and quantities, the members that fail, and its basis.
 func Design(lang string, p *model.Project, r *design.Result) string {
-	return plaintext.Design(i18n.NewLocale(lang, p.Units), p, r)
+	return plaintext.Design(i18n.NewLocale(lang, p.Units).About(p), p, r)
 }
 
 // Compared is an analysed scenario. The base project's has no name.

@@ -23,6 +23,8 @@ type console struct {
 	// lang is a tag such as "es_PE.UTF-8". units are those of the project last opened.
 	lang  string
 	units model.Units
+	// project is the one that was read last, whose axes name the members.
+	project *model.Project
 }
 
 var fileOperand = text{"ARCHIVO", "FILE"}
@@ -111,7 +113,7 @@ func (c *console) open(path, scenario string) (*model.Project, error) {
 	if err != nil {
 		return nil, err
 	}
-	c.units = p.Units
+	c.units, c.project = p.Units, p
 	p, problems := study.InScenario(p, scenario)
 	if err := problems.Err(); err != nil {
 		return nil, err
@@ -120,4 +122,6 @@ func (c *console) open(path, scenario string) (*model.Project, error) {
 	return p, nil
 }
 
-func (c *console) locale(units model.Units) i18n.Locale { return i18n.NewLocale(c.lang, units) }
+func (c *console) locale(units model.Units) i18n.Locale {
+	return i18n.NewLocale(c.lang, units).About(c.project)
+}

@@ -82,7 +82,7 @@ func (d *Design) proposeWalls() {
 		for i, w := range same {
 			slots[i] = w.slot
 		}
-		d.Reinforcement.Walls = append(d.Reinforcement.Walls, model.WallGroup{Group: d.newGroup("P", "", slots), WallSteel: same[0].steel})
+		d.Reinforcement.Walls = append(d.Reinforcement.Walls, model.WallGroup{Group: d.newGroup("REF", "", slots), WallSteel: same[0].steel})
 	}
 	d.markEdgeColumns()
 }

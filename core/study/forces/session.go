@@ -65,6 +65,8 @@ type Reaction struct {
 	IsPier bool
 	// Name is a pier's, if it has one.
 	Name string
+	// Wall is the position of one of a pier's walls in the plan's list.
+	Wall int
 	// Effects are the force along x, y and z, and the moment about them.
 	Effects [6]Effects
 }
@@ -93,7 +95,7 @@ func (s *Session) Base(p *model.Project) (*Base, error) {
 func reactionOf(found actions.Reaction) Reaction {
 	r := Reaction{At: found.At, IsPier: found.Pier != nil}
 	if r.IsPier {
-		r.Name = found.Pier.Name
+		r.Name, r.Wall = found.Pier.Name, found.Pier.Walls[0].Index
 	}
 	for c, forces := range found.Cases {
 		for i, value := range forces {

@@ -31,10 +31,23 @@ type Text struct{ ES, EN string }
 type Locale struct {
 	Lang  Lang
 	Units model.Units
+
+	building *model.Project
 }
 
+// About returns the locale for texts on one project, whose axes and piers name its members. It may be nil.
+func (l Locale) About(p *model.Project) Locale {
+	l.building = p
+	return l
+}
+
+// Building returns the project that the texts are about, or nil.
+func (l Locale) Building() *model.Project { return l.building }
+
 // NewLocale returns the locale of a language's tag, as [ParseLang] reads it.
-func NewLocale(tag string, units model.Units) Locale { return Locale{ParseLang(tag), units} }
+func NewLocale(tag string, units model.Units) Locale {
+	return Locale{Lang: ParseLang(tag), Units: units}
+}
 
 // T returns the text in the reader's language.
 func (l Locale) T(es, en string) string {

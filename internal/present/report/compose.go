@@ -40,7 +40,7 @@ type writer struct {
 // Compose writes the report, with what the front says on its cover.
 func Compose(l i18n.Locale, front model.Report, results *Results) *document.Document {
 	name := document.Joined(" · ", results.Project.Name, results.Scenario)
-	w := writer{&document.Document{Locale: l, Name: name, Author: front.Author, Footer: document.Joined(" · ", name, program())}, results, front}
+	w := writer{&document.Document{Locale: l.About(results.Project), Name: name, Author: front.Author, Footer: document.Joined(" · ", name, program())}, results, front}
 	w.cover()
 	w.Contents()
 	w.verdict()

@@ -137,13 +137,13 @@ func (w *Widget) describe(m Member) []string {
 		case model.PartBrace:
 			detail = plan.Braces[m.Index].Section
 		case model.PartWall:
-			detail = strings.TrimSpace(plan.Walls[m.Index].Pier + " e = " + l.Qty(plan.Walls[m.Index].Thickness, model.Length))
+			detail = "e = " + l.Qty(plan.Walls[m.Index].Thickness, model.Length)
 		}
 	} else {
 		detail = "P = " + l.Qty(storey.Weight, model.Force) + " · kx = " + l.Num(storey.Stiffness[0], model.Spring) + " · ky = " + l.Qty(storey.Stiffness[1], model.Spring)
 	}
 	place.Storey = storey.Name
-	title := []rune(wording.Place(l, place) + " ")
+	title := []rune(wording.Place(l.About(w.Scene.Project), place) + " ")
 	title[0] = unicode.ToUpper(title[0])
 	lines := []string{strings.TrimSpace(string(title)), detail}
 	if top, has := w.content.peaks[m]; has {

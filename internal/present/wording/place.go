@@ -12,12 +12,12 @@ import (
 var parts = map[model.Part]i18n.Text{
 	model.PartColumn:      {ES: "columna", EN: "column"},
 	model.PartBeam:        {ES: "viga", EN: "beam"},
-	model.PartWall:        {ES: "muro", EN: "wall"},
+	model.PartWall:        {ES: "placa", EN: "wall"},
 	model.PartSlab:        {ES: "losa", EN: "slab"},
 	model.PartOpening:     {ES: "abertura", EN: "opening"},
 	model.PartBrace:       {ES: "arriostre", EN: "brace"},
 	model.PartInfill:      {ES: "tabique", EN: "infill panel"},
-	model.PartPier:        {ES: "placa", EN: "pier"},
+	model.PartPier:        {ES: "placa", EN: "wall"},
 	model.PartMaterial:    {ES: "material", EN: "material"},
 	model.PartSection:     {ES: "sección", EN: "section"},
 	model.PartSite:        {ES: "sitio", EN: "site"},
@@ -41,7 +41,7 @@ func Point(p model.Point) string {
 	return "(" + i18n.Plain(math.Round(p[0]*1000)/1000) + ", " + i18n.Plain(math.Round(p[1]*1000)/1000) + ")"
 }
 
-// Place says where something is, in lower case: "storey 3, column at (5, 4)".
+// Place says where something is, in lower case: "storey 3, column B2".
 func Place(l i18n.Locale, p model.Place) string {
 	var words []string
 	if p.Storey != "" {
@@ -70,16 +70,10 @@ func Storey(l i18n.Locale, name string) string {
 }
 
 func thing(l i18n.Locale, p model.Place) string {
-	text := Part(l, p.Part)
-	if p.Name != "" {
-		text += " " + Quote(l, p.Name)
+	if p.Name == "" || p.Part == model.PartWall || p.Part == model.PartPier {
+		return Member(l, l.Building(), p)
 	}
-	if len(p.At) == 2 {
-		text += l.Tf(" de %s a %s", " from %s to %s", Point(p.At[0]), Point(p.At[1]))
-	} else if len(p.At) > 0 {
-		text += l.Tf(" en %s", " at %s", Point(p.At[0]))
-	}
-	return strings.TrimSpace(text)
+	return strings.TrimSpace(Part(l, p.Part) + " " + Quote(l, p.Name) + " " + position(l, l.Building(), p.At))
 }
 
 // StoreyRuns lists storeys as "1–5, 7". Beside a basement's minus sign, dots take the dash's place.

@@ -39,7 +39,7 @@ func (a *App) Notify(t tone.Tone, text string) {
 }
 
 // Report shows an error as a failure.
-func (a *App) Report(err error) { a.Notify(tone.Fail, wording.Error(a.Locale(), err)) }
+func (a *App) Report(err error) { a.Notify(tone.Fail, wording.Error(a.Locale().About(nil), err)) }
 
 // Notices returns the messages on show, oldest first.
 func (a *App) Notices() []Notice { return a.notices.list }

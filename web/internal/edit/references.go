@@ -109,12 +109,14 @@ func forgetSection(p *model.Project, name string) {
 func storeyDetails(p *model.Project, visit func(*string)) {
 	each(p.E030.Strengths, func(s *model.StoreyStrength) { visit(&s.Storey) })
 	each(p.E030.NonStructural, func(a *model.Attachment) { visit(&a.Storey) })
+	each(p.Chosen, func(m *model.ChosenMember) { visit(&m.Storey) })
 	eachGroup(p, func(_ model.Part, g *model.Group) { each(g.Members, func(m *model.Members) { each(m.Storeys, visit) }) })
 }
 
 func forgetStorey(p *model.Project, name string) {
 	p.E030.Strengths = slices.DeleteFunc(p.E030.Strengths, func(s model.StoreyStrength) bool { return s.Storey == name })
 	p.E030.NonStructural = slices.DeleteFunc(p.E030.NonStructural, func(a model.Attachment) bool { return a.Storey == name })
+	p.Chosen = kept(p.Chosen, func(m *model.ChosenMember) bool { return m.Storey != name })
 	// An empty list stands for all, so whatever is left empty has to go.
 	dropGroups(p, func(g *model.Group) bool {
 		listed := len(g.Members) > 0

@@ -31,9 +31,10 @@ func kept[T any](list []T, keeps func(*T) bool) []T {
 	return left
 }
 
-// CarrySteel makes the reinforcement, which lists members by their place, follow
+// CarrySteel makes the reinforcement and the chosen members, which go by their place, follow
 // those that an edit has moved. A list of members that grew or shrank is left alone.
 func CarrySteel(before, after *model.Project) {
+	each(after.Chosen, func(m *model.ChosenMember) { carryChosen(before, after, m) })
 	eachGroup(after, func(part model.Part, g *model.Group) {
 		each(g.Members, func(listed *model.Members) {
 			var places []model.Point
@@ -47,6 +48,17 @@ func CarrySteel(before, after *model.Project) {
 			listed.At = places
 		})
 	})
+}
+
+func carryChosen(before, after *model.Project, m *model.ChosenMember) {
+	storey, index, found := before.Find(*m)
+	if !found {
+		return
+	}
+	old := before.Plan(before.Storeys[storey].Plan)
+	if plan := after.Plan(old.Name); plan != nil && layout.Count(plan, m.Part) == layout.Count(old, m.Part) {
+		m.At = plan.PlaceOf(m.Part, index).At
+	}
 }
 
 // newPlaces returns where the members that were at a place of some storeys are now.

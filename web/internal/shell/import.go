@@ -84,7 +84,7 @@ func (d *importDialog) summary(c *ui.Context) g.Node {
 		ui.Muted(c.T("Léalo antes de creer en un resultado. La lista queda en el proyecto, y sale en los resultados y en la memoria.",
 			"Read it before you believe a result. The list stays in the project, and appears with the results and in the report.")),
 		h.Div(h.ID("import-remarks"), h.Class("notes"), g.Map(d.imported.Project.Imported, func(remark model.Remark) g.Node {
-			return ui.Note(tone.OfProblem(remark.Problem()), wording.Problem(c.Locale, remark.Problem()))
+			return ui.Note(tone.OfProblem(remark.Problem()), wording.Problem(c.About(d.imported.Project), remark.Problem()))
 		})),
 	)
 }

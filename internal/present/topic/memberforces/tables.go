@@ -64,25 +64,9 @@ func dimensionOf(component forces.Component) model.Dimension {
 	return model.Force
 }
 
-// pointName gives a crossing of the grid by its axes, and any other point by its coordinates.
-func pointName(p *model.Project, at model.Point) string {
-	return cmp.Or(layout.GridOf(p).Name(at), wording.Point(at))
-}
-
-// SpanName names a member by its kind and its place.
+// SpanName names a member as a title.
 func SpanName(l i18n.Locale, p *model.Project, s *forces.Span) string {
-	part, from, to := s.Part, model.Point(s.Start[:]), model.Point(s.End[:])
-	if part == model.PartWall {
-		wall := p.Plan(p.Storeys[s.Storey].Plan).Walls[s.Index]
-		part, from, to = model.PartPier, wall.From, wall.To
-	}
-	name := s.Name
-	if name == "" {
-		if name = pointName(p, from); to != from {
-			name += "–" + pointName(p, to)
-		}
-	}
-	return wording.Capitalise(wording.Part(l, part)) + " " + name
+	return wording.Capitalise(wording.MemberAt(l, p, s.Storey, s.Part, s.Index))
 }
 
 // SpansTable lists the ends of each span and a beam's middle, top storey first. The spans must have every component.
@@ -122,12 +106,16 @@ func ReactionsNote(l i18n.Locale) string {
 		"What the foundation does to the building, in global axes: Fz is positive upwards. A pier includes the columns in it. The total acts under the centre of mass; in an earthquake it is not the sum of the rows, whose peaks do not come together. Its horizontal force is the design shear; it may be more where basements add their inertia, or where a turned earthquake or the model without infill governs.")
 }
 
+// supportName names what stands on a support.
 func supportName(l i18n.Locale, p *model.Project, reaction *forces.Reaction) string {
-	name := pointName(p, reaction.At)
 	if reaction.IsPier {
-		return l.Tf("Placa %s", "Pier %s", cmp.Or(reaction.Name, name))
+		return wording.Capitalise(wording.MemberAt(l, p, 0, model.PartWall, reaction.Wall))
 	}
-	return name
+	column := model.ChosenMember{Storey: p.Storeys[0].Name, Part: model.PartColumn, At: []model.Point{reaction.At}}
+	if _, index, found := p.Find(column); found {
+		return wording.Capitalise(wording.MemberAt(l, p, 0, model.PartColumn, index))
+	}
+	return cmp.Or(layout.GridOf(p).Name(reaction.At), wording.Point(reaction.At))
 }
 
 // ReactionsTable lists the total reaction, and then each support's.

@@ -2,7 +2,6 @@ package rebar
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -10,7 +9,6 @@ import (
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/design"
 	"github.com/deriva-sismo/deriva/core/study/verdict"
-	"github.com/deriva-sismo/deriva/internal/layout"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
@@ -107,18 +105,9 @@ func Edge(l i18n.Locale, e model.Edge) string {
 	return text
 }
 
-// Name says which member it is within its storey: by its axes, if it stands on crossings.
+// Name is a member's [wording.Member], with its span.
 func Name(l i18n.Locale, p *model.Project, m *design.Member) string {
-	place := m.Place
-	place.Storey, place.Plan = "", ""
-	name := wording.Place(l, place)
-	var crossings []string
-	for _, at := range place.At {
-		crossings = append(crossings, layout.GridOf(p).Name(at))
-	}
-	if m.Part != model.PartWall && crossings != nil && !slices.Contains(crossings, "") {
-		name = wording.Part(l, m.Part) + " " + strings.Join(crossings, "–")
-	}
+	name := wording.Member(l, p, m.Place)
 	if m.Span > 0 {
 		name += l.Tf(", tramo %d", ", span %d", m.Span+1)
 	}

@@ -151,7 +151,7 @@ func beamFace(l i18n.Locale, running, from, span, to model.Bars) string {
 	return strings.Join(parts, "; ")
 }
 
-// piersOf names those that have a group, by their name or else by their place.
+// piersOf names those that have a group.
 func (b Building) piersOf(l i18n.Locale, group string) string {
 	const most = 4
 	var names []string
@@ -160,10 +160,7 @@ func (b Building) piersOf(l i18n.Locale, group string) string {
 		if !slices.Contains(m.Groups, group) {
 			continue
 		}
-		name := m.Place.Name
-		if name == "" {
-			name = wording.Point(m.Place.At[0]) + "–" + wording.Point(m.Place.At[1])
-		}
+		name := wording.Capitalise(Name(l, b.Project, m))
 		if !slices.Contains(names, name) {
 			names = append(names, name)
 		}

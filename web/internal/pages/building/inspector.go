@@ -3,7 +3,6 @@ package building
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -44,7 +43,7 @@ func (v *view) selectionInputs(c *ui.Context) g.Node {
 		}
 		title := strconv.Itoa(len(members)) + " " + partName(c.Locale, part, len(members))
 		if len(v.selection) == 1 {
-			title = strings.TrimSpace(wording.Capitalise(partName(c.Locale, part, 1)) + " " + v.gridName(members[0]))
+			title = wording.Capitalise(wording.Member(c.Locale, v.app.Project(), v.plan().PlaceOf(part, members[0].Index)))
 		}
 		if len(members) == len(v.selection) {
 			groups = append(groups, ui.Group(title, v.reachNote(c), selected.form(c, part), v.position(c)))
@@ -81,21 +80,4 @@ func (v *view) editable(plan *model.Plan, twins layout.Selection) layout.Selecti
 
 func (v *view) changeProperties(change func(*model.Plan, layout.Selection)) {
 	v.alter(func(plan *model.Plan, s layout.Selection) { change(plan, v.editable(plan, s)) })
-}
-
-// gridName names a member by the crossings at its ends, or at its opposite corners.
-func (v *view) gridName(m layout.Member) string {
-	shape := m.Shape(v.plan())
-	if layout.IsArea(m.Part) {
-		low, high := shape.Bounds()
-		shape = model.Polygon{low, high}
-	}
-	var names []string
-	for _, point := range shape {
-		names = append(names, v.grid().Name(point))
-	}
-	if slices.Contains(names, "") {
-		return ""
-	}
-	return strings.Join(names, "–")
 }

@@ -66,7 +66,7 @@ func setApart(r *model.Reinforcement, part model.Part, index int, members model.
 	case model.PartBeam:
 		r.Beams = append(r.Beams, model.BeamGroup{Group: named("V", r.Beams[index].Group), BeamSteel: r.Beams[index].BeamSteel})
 	default:
-		r.Walls = append(r.Walls, model.WallGroup{Group: named("P", r.Walls[index].Group), WallSteel: r.Walls[index].WallSteel})
+		r.Walls = append(r.Walls, model.WallGroup{Group: named("REF", r.Walls[index].Group), WallSteel: r.Walls[index].WallSteel})
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/performance"
+	"github.com/deriva-sismo/deriva/internal/layout"
 	"github.com/deriva-sismo/deriva/internal/present/topic/pushover"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/app"
@@ -31,27 +32,9 @@ type bending struct {
 }
 
 // members labels a plan's columns, beams or walls.
-func members(c *ui.Context, plan *model.Plan, part model.Part) (options []ui.Option[int]) {
-	add := func(i int, name string) {
-		where := ""
-		for end, at := range plan.PlaceOf(part, i).At {
-			where += [2]string{"", "–"}[end] + wording.Point(at)
-		}
-		options = append(options, ui.Opt(i, name+" "+where))
-	}
-	switch part {
-	case model.PartColumn:
-		for i, column := range plan.Columns {
-			add(i, column.Section)
-		}
-	case model.PartBeam:
-		for i, beam := range plan.Beams {
-			add(i, beam.Section)
-		}
-	default:
-		for i, wall := range plan.Walls {
-			add(i, cmp.Or(wall.Pier, c.T("Placa", "Wall")))
-		}
+func members(c *ui.Context, p *model.Project, plan *model.Plan, part model.Part) (options []ui.Option[int]) {
+	for i := range layout.Count(plan, part) {
+		options = append(options, ui.Opt(i, wording.Capitalise(wording.Member(c.Locale, p, plan.PlaceOf(part, i)))))
 	}
 	return options
 }
@@ -97,7 +80,7 @@ func (v *view) chooseMember(c *ui.Context, p *model.Project) []g.Node {
 	parts := ui.Choice[model.Part]{ID: "bend-part", Label: c.T("Tipo", "Kind"), Set: func(part model.Part) { *cut = performance.Cut{Storey: cut.Storey, Part: part} }}
 	var listed []ui.Option[int]
 	for _, part := range []model.Part{model.PartColumn, model.PartBeam, model.PartWall} {
-		if options := members(c, plan, part); len(options) > 0 {
+		if options := members(c, p, plan, part); len(options) > 0 {
 			parts.Options = append(parts.Options, ui.Opt(part, wording.Capitalise(wording.Part(c.Locale, part))))
 			if listed == nil || part == cut.Part {
 				parts.Value, listed = part, options

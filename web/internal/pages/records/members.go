@@ -48,12 +48,11 @@ func (s *screen) membersTab() (content, inputs g.Node) {
 
 func sectionName(l i18n.Locale, section records.Section) (member, end string) {
 	place := section.Place
-	place.Storey, place.Plan = "", ""
 	ends := map[bool]string{false: l.T("abajo", "bottom"), true: l.T("arriba", "top")}
 	if place.Part == model.PartBeam {
 		ends = map[bool]string{false: l.T("inicio", "start"), true: l.T("fin", "end")}
 	}
-	return wording.Capitalise(wording.Place(l, place)), ends[section.Far]
+	return wording.Capitalise(wording.Member(l, l.Building(), place)), ends[section.Far]
 }
 
 // MembersTable lists the peak forces at both ends of a storey's members.
