@@ -88,12 +88,6 @@ func init() {
 		"asce7.systemMilder": {
 			ES: "El modelo muestra un sistema de {shown}, con R = {shownR}.",
 			EN: "The model shows a system of {shown}, with R = {shownR}."},
-		"asce7.noReason": {
-			ES: "Corrija lo declarado, o escriba su justificación en Sitio y norma: el veredicto quedará incompleto.",
-			EN: "Correct what was declared, or write its reason under Site and code: the verdict will then be incomplete."},
-		"asce7.reasonGiven": {
-			ES: "Se mantiene por la justificación del proyectista, que aquí no se verifica.",
-			EN: "It stands on the designer's reason, which is not checked here."},
 		"asce7.needsFramesAlone": {
 			ES: "Necesita un análisis de los pórticos solos, que aquí no se hace.",
 			EN: "Needs an analysis of the frames alone, which is not made here."},

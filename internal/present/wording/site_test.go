@@ -39,7 +39,7 @@ func TestASCEDeclarationsAreWordedInFull(t *testing.T) {
 		"typed":   {SDS: 0.5, SD1: 0.5, Ss: 1.5, SiteClass: "C", Redundant: true},
 	} {
 		p := fixture.Fault("asce-bearing-walls")
-		p.ASCE7, p.E030.Category, p.Site.Vs30 = &code, model.CategoryB, 250
+		p.ASCE7, p.E030.Category, p.E030.Reason, p.Site.Vs30 = &code, model.CategoryB, name, 250
 		p.Spectrum = &model.Spectrum{Periods: []float64{0, 5}, Sa: []float64{0.3, 0.1}}
 		requireWording(t, name, p)
 	}

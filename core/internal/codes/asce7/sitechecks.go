@@ -119,7 +119,7 @@ func (a *assessment) matchedSite() (checks check.List) {
 	}
 	peru, _ := e030.SiteOf(a.project) // the spectrum came from it
 	for _, c := range peru.Checks(a.project) {
-		if c.Rule == e030.RuleEdition || c.Status == check.Fail && c.Rule != e030.RuleUse {
+		if c.Rule == e030.RuleEdition || c.Status == check.Fail {
 			c.Article = "E.030 " + c.Article
 			checks = append(checks, c)
 		}

@@ -92,10 +92,11 @@ func doubt(c check.Check, remark check.Remark) check.Check {
 
 // contradicted fails a declaration that is milder than the model shows, unless the project gives its reason.
 func (a *assessment) contradicted(c check.Check, remark check.Remark) check.Check {
-	if strings.TrimSpace(a.project.E030.Reason) == "" {
-		return c.As(check.Fail).Saying(remark, "asce7.noReason")
+	reason := strings.TrimSpace(a.project.E030.Reason)
+	if reason == "" {
+		return c.As(check.Fail).Saying(remark, "e030.noReason")
 	}
-	return doubt(c, remark).Saying("asce7.reasonGiven")
+	return doubt(c, remark).WithText("reason", reason).Saying("e030.reasonGiven")
 }
 
 func (a *assessment) system(d model.Direction) check.Check {
