@@ -11,7 +11,7 @@ import (
 
 // layers lists the folders from the top. Each may import itself and those below it.
 var layers = []string{
-	"wasm", "core/cmd", "web", "internal/present", "core/study", "core/internal", "internal/layout", "core/model",
+	"wasm", "core/cmd", "web", "internal/present", "core/study", "core/internal", "internal/overlay", "internal/layout", "core/model",
 	"internal/plane", "internal/names", "internal/limit",
 }
 
@@ -20,7 +20,7 @@ func layerOf(path string) int {
 }
 
 func TestImportsPointOneWay(t *testing.T) {
-	for _, file := range sources(t, "wasm", "web", "internal/present", "internal/layout", "core") {
+	for _, file := range sources(t, "wasm", "web", "internal/present", "internal/overlay", "internal/layout", "core") {
 		from := layerOf(file.path)
 		if from < 0 {
 			t.Errorf("%s is in no layer", file.path)

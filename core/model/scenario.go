@@ -45,6 +45,9 @@ type Scenario struct {
 	Sizes []SectionSize `json:"sizes,omitempty"`
 	// WithoutWalls takes every structural wall out.
 	WithoutWalls bool `json:"withoutWalls,omitempty"`
+
+	// Drawn goes over all the other changes.
+	Drawn *Drawing `json:"drawn,omitempty"`
 }
 
 // Swap uses the thing named To wherever the one named From was used.

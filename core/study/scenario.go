@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/overlay"
 )
 
 // Problems in applying a scenario.
@@ -46,11 +47,15 @@ func Apply(p *model.Project, scenarios ...model.Scenario) (*model.Project, model
 	c := &changer{project: model.Clone(&base)}
 	for _, scenario := range scenarios {
 		c.Scenario = model.Clone(&scenario)
+		for _, renamed := range c.renamed {
+			renamed.Follow(c.Scenario)
+		}
 		c.changeCode()
 		c.changeSite()
 		c.changeFoundation()
 		c.changeMembers()
 		c.changeStoreys()
+		c.draw()
 	}
 	c.reportEdition()
 	if c.problems.Err() != nil {
@@ -66,6 +71,8 @@ type changer struct {
 	problems model.Problems
 	// editionBy is the scenario that last changed the edition, if any did.
 	editionBy *model.Scenario
+	// renamed holds the names that the drawings so far have changed.
+	renamed []overlay.Renamings
 }
 
 func (c *changer) report(severity model.Severity, kind model.Kind, args ...model.Arg) {
@@ -117,19 +124,10 @@ func (c *changer) changeMembers() {
 	if p.IsStoreyModel() && c.WithoutWalls {
 		c.report(model.Fatal, NeedsMembers)
 	}
-	var plans, sections, materials []*string
-	for i := range p.Storeys {
-		plans = append(plans, &p.Storeys[i].Plan)
+	for i := 0; c.WithoutWalls && i < len(p.Plans); i++ {
+		p.Plans[i].Walls = nil
 	}
-	for i := range p.Sections {
-		materials = append(materials, &p.Sections[i].Material)
-	}
-	for i := range p.Plans {
-		if c.WithoutWalls {
-			p.Plans[i].Walls = nil
-		}
-		sections, materials = appendUses(&p.Plans[i], sections, materials)
-	}
+	plans, sections, materials := overlay.PlanUses(p), overlay.SectionUses(p), overlay.MaterialUses(p)
 	c.swap(c.Plans, plans, func(name string) bool { return p.Plan(name) != nil })
 	c.swap(c.Sections, sections, func(name string) bool { return p.Section(name) != nil })
 	c.swap(c.Materials, materials, func(name string) bool { return p.Material(name) != nil })
@@ -147,26 +145,6 @@ func (c *changer) replaceStiffness() {
 	*p = *p.WithStiffness(*c.Stiffness)
 }
 
-// appendUses adds the places where a plan names a section, and those where it names a material.
-func appendUses(plan *model.Plan, sections, materials []*string) (_, _ []*string) {
-	for i := range plan.Columns {
-		sections = append(sections, &plan.Columns[i].Section)
-	}
-	for i := range plan.Beams {
-		sections = append(sections, &plan.Beams[i].Section)
-	}
-	for i := range plan.Braces {
-		sections = append(sections, &plan.Braces[i].Section)
-	}
-	for i := range plan.Walls {
-		materials = append(materials, &plan.Walls[i].Material)
-	}
-	for i := range plan.Infills {
-		materials = append(materials, &plan.Infills[i].Material)
-	}
-	return sections, materials
-}
-
 // swap makes all its replacements at once, so that two things can change places.
 func (c *changer) swap(swaps []model.Swap, uses []*string, exists func(string) bool) {
 	for _, swap := range swaps {
@@ -179,11 +157,7 @@ func (c *changer) swap(swaps []model.Swap, uses []*string, exists func(string) b
 			c.requireUse(swap.From, uses)
 		}
 	}
-	for _, use := range uses {
-		if i := slices.IndexFunc(swaps, func(s model.Swap) bool { return s.From == *use }); i >= 0 {
-			*use = swaps[i].To
-		}
-	}
+	overlay.Rename(swaps, uses...)
 }
 
 func (c *changer) requireUse(name string, uses []*string) {

@@ -57,7 +57,7 @@ type Variant struct {
 
 // Variant analyses one of the project's [Choices].
 func (s *Session) Variant(p *model.Project, choice Choice) Variant {
-	var changes []model.Scenario
+	var drawn, changes []model.Scenario
 	for i, parameter := range p.Sweep.Parameters {
 		option := parameter.Options[choice[i]]
 		if parameter.Name == ScenarioParameter && option.Name != "" {
@@ -67,9 +67,13 @@ func (s *Session) Variant(p *model.Project, choice Choice) Variant {
 			}
 			option = *named
 		}
-		changes = append(changes, option)
+		if draws(p, parameter) {
+			drawn = append(drawn, option)
+		} else {
+			changes = append(changes, option)
+		}
 	}
-	changed, problems := Apply(p, changes...)
+	changed, problems := Apply(p, append(drawn, changes...)...)
 	if changed == nil {
 		return Variant{Choice: choice, Problems: model.ProblemsOf(problems.Err())}
 	}
@@ -78,6 +82,16 @@ func (s *Session) Variant(p *model.Project, choice Choice) Variant {
 		return Variant{Choice: choice, Problems: model.ProblemsOf(err)}
 	}
 	return Variant{Choice: choice, Digest: r.Digest(changed), Problems: append(problems, r.Problems...), SoilPeriod: soilPeriod(changed, r)}
+}
+
+// draws reports whether any of a parameter's options is drawn. Such a parameter gives the building that the others vary.
+func draws(p *model.Project, parameter model.SweepParameter) bool {
+	return slices.ContainsFunc(parameter.Options, func(option model.Scenario) bool {
+		if named := p.Scenario(option.Name); parameter.Name == ScenarioParameter && named != nil {
+			option = *named
+		}
+		return option.Drawn != nil
+	})
 }
 
 func soilPeriod(p *model.Project, r *Result) float64 {

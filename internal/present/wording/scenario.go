@@ -33,6 +33,15 @@ func init() {
 		study.NothingToReplace: {
 			ES: "ningún elemento usa «{0}», así que ese cambio no tiene efecto.",
 			EN: "nothing uses “{0}”, so that change has no effect."},
+		"scenario.drawnOverNothing": {
+			ES: "el escenario lo modifica o lo elimina, pero ya no está ahí en el proyecto base. Revise el dibujo del escenario en Edificio.",
+			EN: "the scenario changes or removes it, but it is not there in the base project. Look over the scenario's drawing under Building."},
+		"scenario.systemFoundAgain": {
+			ES: "tiene otras placas, así que su sistema estructural se obtiene del modelo y no del que declara el proyecto base.",
+			EN: "it has other walls, so its structural system comes from the model, not from what the base project declares."},
+		"scenario.strengthsDropped": {
+			ES: "su edificio es otro, así que la resistencia de los entrepisos se estima: no se usa la indicada en el proyecto base.",
+			EN: "its building is another, so the storeys' strength is estimated: the one given in the base project is not used."},
 		study.FactorsDropped: {
 			ES: "su rigidez reemplaza también los factores de flexión propios de secciones y muros.",
 			EN: "its stiffness also replaces the bending factors that sections and walls have of their own."},

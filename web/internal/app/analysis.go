@@ -53,8 +53,8 @@ func (a *App) Scenario() string {
 // SetScenario chooses the scenario on show.
 func (a *App) SetScenario(name string) { a.SetParam(scenarioParam, name) }
 
-// Analysis returns the live analysis, and starts it if the project has changed.
-func (a *App) Analysis() Analysis {
+// applied returns the project in the chosen scenario, or nil, and starts its analysis if it has changed.
+func (a *App) applied() *model.Project {
 	l := &a.analysis
 	if l.base != a.Project() || l.scenario != a.Scenario() {
 		l.base, l.scenario = a.Project(), a.Scenario()
@@ -62,9 +62,15 @@ func (a *App) Analysis() Analysis {
 			l.live.Follow(l.pool, analysisJob, WithoutSamples(l.applied))
 		}
 	}
-	an := Analysis{Project: l.applied, Result: l.live.Value, For: l.live.For, Stale: l.live.Stale(), Running: l.live.Running()}
+	return l.applied
+}
+
+// Analysis returns the live analysis, and starts it if the project has changed.
+func (a *App) Analysis() Analysis {
+	applied, l := a.applied(), &a.analysis
+	an := Analysis{Project: applied, Result: l.live.Value, For: l.live.For, Stale: l.live.Stale(), Running: l.live.Running()}
 	switch {
-	case l.applied == nil:
+	case applied == nil:
 		an.Project, an.Problems, an.Stale, an.Running, an.Failed = l.base, l.problems, true, false, true
 	case len(l.live.Problems) > 0:
 		an.Problems, an.Failed = l.live.Problems, true

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/overlay"
 )
 
 // references finds where a project mentions the names of one catalogue. Any of its functions may be nil.
@@ -73,6 +74,7 @@ func materialUses(p *model.Project, visit func(*string)) {
 		}
 	}
 	visitFoundation(p.Foundation)
+	drawnMaterials(p, visit)
 	eachScenario(p, func(s *model.Scenario) {
 		visitSwaps(s.Materials, visit)
 		visitFoundation(s.Foundation)
@@ -85,6 +87,7 @@ func sectionUses(p *model.Project, visit func(*string)) {
 		each(plan.Beams, func(b *model.Beam) { visit(&b.Section) })
 		each(plan.Braces, func(b *model.Brace) { visit(&b.Section) })
 	})
+	drawnSections(p, visit)
 	eachScenario(p, func(s *model.Scenario) {
 		visitSwaps(s.Sections, visit)
 		each(s.Sizes, func(size *model.SectionSize) { visit(&size.Section) })
@@ -94,6 +97,7 @@ func sectionUses(p *model.Project, visit func(*string)) {
 func planUses(p *model.Project, visit func(*string)) {
 	each(p.Storeys, func(s *model.Storey) { visit(&s.Plan) })
 	eachScenario(p, func(s *model.Scenario) { visitSwaps(s.Plans, visit) })
+	drawnPlans(p, visit)
 }
 
 func sectionDetails(p *model.Project, visit func(*string)) {
@@ -107,6 +111,9 @@ func forgetSection(p *model.Project, name string) {
 }
 
 func storeyDetails(p *model.Project, visit func(*string)) {
+	eachDrawnStoreys(p, func(edits *[]model.Redrawn[model.Storey]) {
+		overlay.Each(*edits, func(s *model.Storey) { visit(&s.Name) })
+	})
 	each(p.E030.Strengths, func(s *model.StoreyStrength) { visit(&s.Storey) })
 	each(p.E030.NonStructural, func(a *model.Attachment) { visit(&a.Storey) })
 	each(p.Chosen, func(m *model.ChosenMember) { visit(&m.Storey) })
@@ -114,6 +121,9 @@ func storeyDetails(p *model.Project, visit func(*string)) {
 }
 
 func forgetStorey(p *model.Project, name string) {
+	eachDrawnStoreys(p, func(edits *[]model.Redrawn[model.Storey]) {
+		*edits = kept(*edits, func(edit *model.Redrawn[model.Storey]) bool { return edit.Was == nil || edit.Was.Name != name })
+	})
 	p.E030.Strengths = slices.DeleteFunc(p.E030.Strengths, func(s model.StoreyStrength) bool { return s.Storey == name })
 	p.E030.NonStructural = slices.DeleteFunc(p.E030.NonStructural, func(a model.Attachment) bool { return a.Storey == name })
 	p.Chosen = kept(p.Chosen, func(m *model.ChosenMember) bool { return m.Storey != name })

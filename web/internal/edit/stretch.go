@@ -9,7 +9,7 @@ import (
 	"github.com/deriva-sismo/deriva/internal/layout"
 )
 
-// moveAxes gives the axes along d new positions, and takes the building and its footings along.
+// moveAxes gives the axes along d new positions, and takes the building, its footings and its scenarios' drawings along.
 func moveAxes(p *model.Project, d model.Direction, to []float64) {
 	var points []*model.Point
 	each(p.Plans, func(plan *model.Plan) {
@@ -23,11 +23,12 @@ func moveAxes(p *model.Project, d model.Direction, to []float64) {
 	s := stretch{grid: layout.GridOf(p), d: d, to: to, anchors: map[float64]int{}, squeezed: map[int]bool{}}
 	each(p.Plans, func(plan *model.Plan) { each(plan.Walls, s.anchor) })
 	s.findSqueezed(points)
+	went := map[float64]float64{}
 	for _, point := range points {
-		if moved := s.moved(point[d]); moved != point[d] {
-			point[d] = starter.Tidy(moved)
-		}
+		went[point[d]] = s.tidilyMoved(point[d])
+		point[d] = went[point[d]]
 	}
+	eachDrawing(p, func(drawing *model.Drawing) { stretchDrawing(drawing, s, went) })
 	SetAxes(p, d, to)
 }
 
@@ -76,6 +77,14 @@ func (s stretch) moved(at float64) float64 {
 		return at + s.shift(bay)
 	}
 	return at + s.shift(bay-1)
+}
+
+// tidilyMoved leaves alone, to its last digit, what does not move.
+func (s stretch) tidilyMoved(at float64) float64 {
+	if moved := s.moved(at); moved != at {
+		return starter.Tidy(moved)
+	}
+	return at
 }
 
 func (s stretch) findSqueezed(points []*model.Point) {

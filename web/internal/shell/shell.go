@@ -113,9 +113,7 @@ func (s *Shell) navigation(c *ui.Context, current app.Page) g.Node {
 func (s *Shell) banners(c *ui.Context) g.Node {
 	failure := s.app.SaveFailure()
 	return h.Div(h.ID("banners"), h.Role("status"),
-		g.If(s.app.Scenario() != "", ui.Note(tone.Info, c.Tf(
-			"Los resultados son del escenario «%s». Lo que edite cambia el proyecto base; los cambios del escenario se aplican encima.",
-			"The results are those of scenario “%s”. Your edits change the base project; the scenario's changes apply on top.", s.app.Scenario()))),
+		s.scenarioBanner(c),
 		g.If(s.app.Guide != i18n.Text{}, h.Div(h.ID("guide"), ui.Note(tone.Info, c.Say(s.app.Guide)),
 			c.Button(ui.Button{ID: "guide-close", Label: c.T("Cerrar", "Close"), Icon: ui.IconClose, IconOnly: true, Look: ui.Quiet, Do: func() { s.app.Guide = i18n.Text{} }}))),
 		g.If(failure != "", ui.Note(tone.Warn, failure)),

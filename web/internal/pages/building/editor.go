@@ -31,7 +31,7 @@ const usualStep = 0.1
 
 // editor is what the user is doing on the plan.
 type editor struct {
-	app  *app.App
+	app  app.Board
 	tool tool
 	pen  *edit.Pen
 	step float64

@@ -36,7 +36,7 @@ const (
 )
 
 type view struct {
-	app *app.App
+	app app.Board
 	editor
 	arrangement arrangement
 	loads       loadChoices
@@ -50,8 +50,8 @@ type view struct {
 }
 
 func newView(a *app.App) app.View {
-	v := &view{app: a, table: model.PartColumn, arrangement: arrangement{times: 1, about: mirror{model.X, -1}}, loads: usualLoads()}
-	v.editor = editor{app: a, tool: selectTool, step: usualStep}
+	v := &view{app: app.Board{App: a}, table: model.PartColumn, arrangement: arrangement{times: 1, about: mirror{model.X, -1}}, loads: usualLoads()}
+	v.editor = editor{app: v.app, tool: selectTool, step: usualStep}
 	if plan := v.plan(); plan != nil {
 		v.everywhere = edit.IsUniform(a.Project(), plan)
 	}

@@ -22,7 +22,7 @@ func (v *view) settledAnalysis() app.Analysis {
 	return v.settled
 }
 
-// scene shows the building in the chosen scenario, whose members are matched to the base's by their place.
+// scene shows the building in the chosen scenario. It may lag behind the plan, so their members are matched by place.
 func (v *view) scene(c *ui.Context) g.Node {
 	an := v.settledAnalysis()
 	s := scene.Scene{ID: "building-scene", Project: an.Project}

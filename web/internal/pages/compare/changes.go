@@ -44,6 +44,7 @@ var forms = map[string]func(change) g.Node{
 				e.spectrum.Open(e.value.Spectrum, func(table *model.Spectrum) { e.set(scenario{Spectrum: table}) })
 			}}))}
 	},
+	comparison.Drawn.ID:         func(e change) g.Node { return g.Group{e.title(), ui.Muted(e.kind.Value(e.c.Locale, e.value))} },
 	"size":                      change.sizes,
 	comparison.SectionSwaps.ID:  func(e change) g.Node { return e.swaps(comparison.SectionSwaps) },
 	comparison.MaterialSwaps.ID: func(e change) g.Node { return e.swaps(comparison.MaterialSwaps) },

@@ -24,8 +24,8 @@ const (
 func (v *view) comparisonContent(c *ui.Context) g.Node {
 	if len(v.app.Project().Scenarios) == 0 {
 		return ui.Empty(c.T("¿Qué quiere comparar?", "What would you like to compare?"),
-			c.T("Elija una comparación usual, o arme la suya con «Nuevo escenario»: otra zona, otro suelo, más pisos, otras secciones…",
-				"Choose a usual comparison, or make your own with “New scenario”: another zone, another soil, more storeys, other sections…"),
+			c.T("Elija una comparación usual, o arme la suya con «Nuevo escenario»: otra zona, otro suelo, más pisos, otras secciones… Con «Dibujar uno» puede añadir placas o cambiar la planta.",
+				"Choose a usual comparison, or make your own with “New scenario”: another zone, another soil, more storeys, other sections… With “Draw one” you can add walls or change the plan."),
 			v.presetButtons(c)...)
 	}
 	compared, running := v.compared()

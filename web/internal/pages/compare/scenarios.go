@@ -15,7 +15,10 @@ import (
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
-const pencil ui.Icon = "M4 16l1-4 8.5-8.5 3 3L8 15zM11.5 5.5l3 3"
+const (
+	pencil    ui.Icon = "M4 16l1-4 8.5-8.5 3 3L8 15zM11.5 5.5l3 3"
+	setSquare ui.Icon = "M3.5 3v13.5H17zM6.5 10.5v3h3z"
+)
 
 func (v *view) scenarioInputs(c *ui.Context) g.Node {
 	p, shown := v.app.Project(), v.shown()
@@ -24,13 +27,15 @@ func (v *view) scenarioInputs(c *ui.Context) g.Node {
 		id := "scenario-" + strconv.Itoa(i)
 		isOpen := v.editing == s.Name
 		rows = append(rows, h.Div(h.ID(id), h.Class("scenario"),
-			removable(v.showBox(c, id+"-show", s.Name, comparison.Describe(c.Locale, s)),
+			removable(v.showBox(c, id+"-show", s.Name, comparison.Describe(c.Locale, s)), g.Group{
+				c.Button(ui.Button{ID: id + "-draw", Label: c.Tf("Dibujar %s en Edificio", "Draw %s under Building", s.Name), Icon: setSquare, IconOnly: true,
+					Look: ui.Quiet, Do: func() { v.draw(s.Name) }}),
 				c.Button(ui.Button{ID: id + "-edit", Label: c.Tf("Editar %s", "Edit %s", s.Name), Icon: pencil, IconOnly: true, Look: ui.Quiet, Toggle: true, Pressed: isOpen,
 					Do: func() {
 						if v.editing = s.Name; isOpen {
 							v.editing = ""
 						}
-					}})),
+					}})}),
 			g.Iff(isOpen, func() g.Node { return v.scenarioEditor(c, i) })))
 	}
 	against := ui.Choice[string]{ID: "compare-against", Label: c.T("Diferencias Δ respecto de", "Differences Δ from"), Value: v.reference(),
@@ -41,8 +46,8 @@ func (v *view) scenarioInputs(c *ui.Context) g.Node {
 	return g.Group{
 		ui.Group(c.T("Escenarios", "Scenarios"), rows,
 			ui.Row(c.Button(ui.Button{ID: "scenario-new", Label: c.T("Nuevo escenario", "New scenario"), Icon: ui.IconAdd, Do: func() {
-				v.add(scenario{Name: c.Tf("Escenario %d", "Scenario %d", len(p.Scenarios)+1)})
-			}})),
+				v.add(v.blank(c))
+			}}), v.drawNewButton(c)),
 			g.If(len(shown) > 1, ui.Select(c, against))),
 		g.Iff(len(p.Scenarios) > 0, func() g.Node {
 			return ui.Group(c.T("Comparaciones usuales", "Usual comparisons"), v.presetButtons(c)...)
@@ -73,6 +78,26 @@ func (v *view) add(s scenario) {
 	v.editing = s.Name
 	show(v.app, append(v.shown(), s.Name)...)
 	v.app.Edit(func(p *model.Project) { p.Scenarios = append(p.Scenarios, *model.Clone(&s)) })
+}
+
+func (v *view) blank(c *ui.Context) scenario {
+	return scenario{Name: c.Tf("Escenario %d", "Scenario %d", len(v.app.Project().Scenarios)+1)}
+}
+
+// draw opens the building's editor on a scenario.
+func (v *view) draw(name string) {
+	v.app.SetScenario(name)
+	v.app.Go("building")
+}
+
+func (v *view) drawNewButton(c *ui.Context) g.Node {
+	return c.Button(ui.Button{ID: "scenario-draw-new", Label: c.T("Dibujar uno", "Draw one"), Icon: setSquare,
+		Hint: c.T("Crea un escenario y lo abre en Edificio, para añadirle placas o cambiar columnas, secciones o pisos.",
+			"Makes a scenario and opens it under Building, to add walls or change columns, sections or storeys."),
+		Do: func() {
+			v.add(v.blank(c))
+			v.draw(v.editing)
+		}})
 }
 
 // rename carries a scenario's new name to all that refers to it.
@@ -155,7 +180,9 @@ func kindMenu(c *ui.Context, id, label string, p *model.Project, kinds []*compar
 		}
 	}}
 	for _, kind := range kinds {
-		menu.Options = append(menu.Options, ui.Option[string]{Value: kind.ID, Label: c.Say(kind.Title), Disabled: len(kind.Choices(p)) == 0})
+		if kind != comparison.Drawn {
+			menu.Options = append(menu.Options, ui.Option[string]{Value: kind.ID, Label: c.Say(kind.Title), Disabled: len(kind.Choices(p)) == 0})
+		}
 	}
 	return menu
 }

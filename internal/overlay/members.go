@@ -1,0 +1,131 @@
+package overlay
+
+import (
+	"math"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
+)
+
+// members is a plan's list of one kind, with the drawing's.
+type members[T any] struct {
+	layout.List[T]
+	drawn func(*model.DrawnPlan) *[]model.Redrawn[T]
+}
+
+// anyMembers is [members] of whichever kind.
+type anyMembers interface {
+	draw(*model.Plan, *model.DrawnPlan) (lost []model.Place)
+	find(d *model.DrawnPlan, old, edited *model.Plan)
+	points(*model.DrawnPlan) []*model.Point
+	tally(*model.Drawing) Tally
+}
+
+var kinds = []anyMembers{
+	members[model.Column]{layout.Columns, func(d *model.DrawnPlan) *[]model.Redrawn[model.Column] { return &d.Columns }},
+	members[model.Wall]{layout.Walls, func(d *model.DrawnPlan) *[]model.Redrawn[model.Wall] { return &d.Walls }},
+	members[model.Beam]{layout.Beams, func(d *model.DrawnPlan) *[]model.Redrawn[model.Beam] { return &d.Beams }},
+	members[model.Brace]{layout.Braces, func(d *model.DrawnPlan) *[]model.Redrawn[model.Brace] { return &d.Braces }},
+	members[model.Infill]{layout.Infills, func(d *model.DrawnPlan) *[]model.Redrawn[model.Infill] { return &d.Infills }},
+	members[model.Slab]{layout.Slabs, func(d *model.DrawnPlan) *[]model.Redrawn[model.Slab] { return &d.Slabs }},
+	members[model.Opening]{layout.Openings, func(d *model.DrawnPlan) *[]model.Redrawn[model.Opening] { return &d.Openings }},
+}
+
+// place is a member's corners to the millimetre, in whichever order. A brace's ends are on different floors, and keep theirs.
+func (m members[T]) place(member *T) string {
+	millimetres := func(x float64) string { return strconv.FormatInt(int64(math.Round(x/model.Tolerance)), 10) }
+	var corners []string
+	for _, point := range m.Points(member) {
+		corners = append(corners, millimetres(point[0])+","+millimetres(point[1]))
+	}
+	if m.Part != model.PartBrace {
+		slices.Sort(corners)
+	}
+	return strings.Join(corners, " ")
+}
+
+// merge takes a moved member's ends together, since the base may list them the other way round.
+func (m members[T]) merge(member, was, now *T) {
+	mergeFields(member, was, now)
+	to, ends := m.Points(member), m.Points(now)
+	if len(to) == len(ends) && !reflect.DeepEqual(m.Points(was), ends) {
+		for i := range to {
+			*to[i] = *ends[i]
+		}
+	}
+}
+
+func (m members[T]) draw(plan *model.Plan, d *model.DrawnPlan) (places []model.Place) {
+	result, lost := list[T]{m.place, m.merge}.apply(*m.In(plan), *m.drawn(d))
+	*m.In(plan) = result
+	for _, edit := range lost {
+		place := model.Place{Plan: plan.Name, Part: m.Part}
+		for _, point := range m.Points(edit.Was) {
+			place.At = append(place.At, *point)
+		}
+		places = append(places, place)
+	}
+	return places
+}
+
+func (m members[T]) find(d *model.DrawnPlan, old, edited *model.Plan) {
+	*m.drawn(d) = list[T]{key: m.place}.between(*m.In(old), *m.In(edited))
+}
+
+func (m members[T]) points(d *model.DrawnPlan) (points []*model.Point) {
+	Each(*m.drawn(d), func(member *T) { points = append(points, m.Points(member)...) })
+	return points
+}
+
+// Points returns the corners of all that a drawing names, to be read or moved.
+func Points(d *model.Drawing) (points []*model.Point) {
+	for i := range d.Plans {
+		for _, kind := range kinds {
+			points = append(points, kind.points(&d.Plans[i])...)
+		}
+	}
+	return points
+}
+
+// Tally counts the members of one kind that a drawing names. One that stands in several plans counts once.
+type Tally struct {
+	Part                   model.Part
+	Added, Erased, Changed int
+}
+
+// Tallies has one for each kind of member. A new plan's members are left out: they are mostly copies.
+func Tallies(d *model.Drawing) (tallies []Tally) {
+	for _, kind := range kinds {
+		tallies = append(tallies, kind.tally(d))
+	}
+	return tallies
+}
+
+func (m members[T]) tally(d *model.Drawing) Tally {
+	added, erased, changed := map[string]bool{}, map[string]bool{}, map[string]bool{}
+	for i, plan := range d.Plans {
+		for _, edit := range *m.drawn(&d.Plans[i]) {
+			switch {
+			case plan.Was == "" || reflect.DeepEqual(edit.Was, edit.Now):
+			case edit.Was == nil:
+				added[m.place(edit.Now)] = true
+			case edit.Now == nil:
+				erased[m.place(edit.Was)] = true
+			default:
+				changed[m.place(edit.Now)] = true
+			}
+		}
+	}
+	for place := range added {
+		if erased[place] {
+			delete(added, place)
+			delete(erased, place)
+			changed[place] = true
+		}
+	}
+	return Tally{m.Part, len(added), len(erased), len(changed)}
+}
