@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/internal/layout"
 	"github.com/deriva-sismo/deriva/internal/overlay"
 )
 
@@ -39,7 +38,7 @@ func (c *changer) draw() {
 // wallLengths returns, for each storey that has walls, their length in whole millimetres.
 func wallLengths(p *model.Project) (lengths []int) {
 	for _, storey := range p.Storeys {
-		if plan := p.Plan(storey.Plan); plan != nil && layout.Count(plan, model.PartWall) > 0 {
+		if plan := p.Plan(storey.Plan); plan != nil && len(plan.Walls) > 0 {
 			total := 0.0
 			for _, wall := range plan.Walls {
 				total += wall.From.Distance(wall.To)

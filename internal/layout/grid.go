@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/core/study/starter"
+	"github.com/deriva-sismo/deriva/internal/plane"
 )
 
 // Rectangle returns the upright rectangle with two opposite corners, anticlockwise.
@@ -110,5 +110,5 @@ func (g Grid) Leeway(d model.Direction, i int) (least, greatest float64) {
 	if i+1 < len(g[d]) {
 		greatest = max(g[d][i], g[d][i+1]-closest)
 	}
-	return starter.Tidy(least), starter.Tidy(greatest)
+	return plane.Tidy(least), plane.Tidy(greatest)
 }

@@ -72,3 +72,11 @@ func Hit[P Point](origin, along, from, to P) (distance float64, crosses bool) {
 	share := sideA / (sideA - sideB)
 	return along[0]*(ax+(bx-ax)*share) + along[1]*(ay+(by-ay)*share), true
 }
+
+// Tidy rounds a length to the micrometre.
+func Tidy(length float64) float64 {
+	if rounded := math.Round(length*1e6) / 1e6; rounded != 0 {
+		return rounded
+	}
+	return 0 // never −0
+}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/plane"
 )
 
 // Problems of typed spans.
@@ -124,12 +125,7 @@ func Spans(axes []float64) []float64 {
 }
 
 // Tidy rounds a length to the micrometre, so that 0.1 + 0.2 is stored and shown as 0.3.
-func Tidy(length float64) float64 {
-	if rounded := math.Round(length*1e6) / 1e6; rounded != 0 {
-		return rounded
-	}
-	return 0 // never −0
-}
+func Tidy(length float64) float64 { return plane.Tidy(length) }
 
 // roundUp returns the least multiple of step that is not below value.
 func roundUp(value, step float64) float64 { return Tidy(math.Ceil(value/step-1e-9) * step) }
