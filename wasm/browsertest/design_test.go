@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/fixture"
+	"github.com/deriva-sismo/deriva/testdata"
 )
 
 func TestFromTheProposalToTheInteractionDiagram(t *testing.T) {
@@ -53,6 +55,24 @@ func TestFromTheProposalToTheInteractionDiagram(t *testing.T) {
 	}
 	p.click("#design-afresh")
 	p.waitText("#design-verdict", "Cumple la E.060")
+}
+
+func TestATallBeamNeedsItsSideBarsAndACoverItsFourCentimetres(t *testing.T) {
+	p := open(t)
+	p.openProject(fixture.Must(model.Decode(fixture.Must(testdata.Stored.ReadFile("stored/1/side-bars" + model.FileSuffix)))))
+	p.goTo("design")
+	p.click("#design-part-beam")
+	p.waitText("#check-e060-skinBars", "Cumple")
+	p.shots("design-side-bars")
+	p.fill("#steel-side-bars", "1")
+	p.waitText("#check-e060-skinBars", "No cumple")
+
+	project := p.project()
+	project.Reinforcement.Cover = 0.02
+	p.openProject(project)
+	p.goTo("design")
+	p.waitText("#design-open-check-e060-cover", "Recubrimiento de vigas y columnas")
+	p.shots("design-open-checks")
 }
 
 func TestAPierTooSmallSaysSo(t *testing.T) {

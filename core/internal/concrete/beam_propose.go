@@ -1,9 +1,11 @@
 package concrete
 
 import (
+	"maps"
 	"math"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -77,6 +79,7 @@ func (d *Design) proposeBeams() {
 	for _, g := range groups {
 		d.chooseBars(g, model.Bar3_8)
 	}
+	groups = d.relieveJoints(groups)
 	// A bay of several sections takes its shear from the steel of them all, so hoops wait for the bars.
 	// Thicker hoops, or a group of its own, may change a beam's bars again; the second round takes that in.
 	for range 2 {
@@ -126,6 +129,46 @@ func (d *Design) groupBeams(lines []beamLine) (groups []beamGroup) {
 		groups = append(groups, beamGroup{kind, some})
 	}
 	return groups
+}
+
+// relieveJoints gives beams no more bars than they need themselves, where those of their group would break a joint in shear.
+func (d *Design) relieveJoints(groups []beamGroup) []beamGroup {
+	overloaded := map[*joint]bool{}
+	for _, c := range d.columns {
+		if j := c.joints[building.Top]; !passes(j.checkShear) {
+			overloaded[j] = true
+		}
+	}
+	if len(overloaded) == 0 {
+		return groups
+	}
+	for _, g := range groups {
+		for _, line := range g.lines {
+			if line.meets(func(j *joint) bool { return overloaded[j] }) {
+				d.chooseBars(beamGroup{g.beamKind, []beamLine{line}}, model.Bar3_8)
+			}
+		}
+	}
+	maps.DeleteFunc(overloaded, func(j *joint, _ bool) bool { return !passes(j.checkShear) }) // no lighter bars help these
+	var regrouped []beamGroup
+	for _, g := range groups {
+		apart, rest := split(g.lines, func(line beamLine) bool { return line.meets(func(j *joint) bool { return overloaded[j] }) })
+		for _, lines := range sortInto(apart, func(line beamLine) model.BeamSteel { return line[0].steel }) {
+			regrouped = append(regrouped, beamGroup{g.beamKind, lines})
+		}
+		if g.lines = rest; len(rest) > 0 {
+			regrouped = append(regrouped, g)
+			d.chooseBars(g, model.Bar3_8)
+		}
+	}
+	return regrouped
+}
+
+// meets reports whether the beams are fixed to a joint that meets a condition.
+func (line beamLine) meets(holds func(*joint) bool) bool {
+	return slices.ContainsFunc(line, func(b *beam) bool {
+		return slices.ContainsFunc(b.spans, func(s *span) bool { return holds(s.ends[0].joint) || holds(s.ends[1].joint) })
+	})
 }
 
 // chooseBeamHoops gives a group the lightest hoops that do. If some of its beams

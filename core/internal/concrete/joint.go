@@ -155,6 +155,7 @@ func (j *joint) sides(axis int) (depth, width float64) {
 }
 
 // checkShear applies 21.7.4. The shear of the column above, with points of inflection at mid-height, relieves the joint.
+// The beams must have their steel; the columns need not.
 func (j *joint) checkShear(sh *sheet) {
 	for axis := range 2 {
 		along := j.below.inPlan(axis)
@@ -162,7 +163,7 @@ func (j *joint) checkShear(sh *sheet) {
 			continue
 		}
 		var shear, steel, relief float64
-		fy := j.below.cage.Fy
+		fy := j.below.project.Reinforcement.Yield()
 		for _, sense := range [2]model.Point{along, along.Scale(-1)} {
 			area, column := j.swaying(sense, func(f beamFace) float64 { return f.area }), 0.0
 			if j.above != nil {
@@ -174,7 +175,7 @@ func (j *joint) checkShear(sh *sheet) {
 		}
 		coefficient, faces := j.coefficient()
 		depth, width := j.sides(axis)
-		stress := root(j.below.cage.Fc)
+		stress := root(j.below.project.Material(j.below.section.Material).Fc)
 		sh.resists(ofSection, RuleJointShear, "21.7.4", shear, phiShear*coefficient*stress*depth*width, model.Force).
 			where(axisTerms[axis]).stress("fy", fy).area("As", steel).force("Vcol", relief).with("faces", float64(faces), model.Count).
 			plain("gamma", coefficient).stress("root", stress).size("h", depth).size("bj", width)

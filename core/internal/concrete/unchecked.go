@@ -76,7 +76,7 @@ func hasHangingWall(layout *regularity.Layout) bool {
 
 func (d *Design) hasBeamOnBeam() bool {
 	return slices.ContainsFunc(d.beams, func(b *beam) bool {
-		return slices.ContainsFunc(b.spans, func(s *span) bool { return s.meetsBeam })
+		return slices.ContainsFunc(b.spans, func(s *span) bool { return s.meetsBeam || len(s.sags) > 1 })
 	})
 }
 
