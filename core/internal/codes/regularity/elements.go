@@ -26,20 +26,25 @@ type Element struct {
 func (l *Layout) Elements(s Shears, storey int) []Element {
 	f, name := l.Floors[storey], l.Project.Storeys[storey].Name
 	var elements []Element
+	total := math.Abs(s.Total(storey))
+	if total == 0 {
+		return nil
+	}
+	share := func(members ...int) float64 { return math.Abs(s.Sum(storey, members)) / total }
 	framed := make([]bool, len(f.Members))
 	for _, plane := range f.Planes {
 		place, axis := model.Place{Storey: name, Part: PartFrame, At: []model.Point{plane.From, plane.To}}, plane.Axis()
 		if !slices.ContainsFunc(plane.Members, func(i int) bool { return f.Members[i].Along(axis).Part != model.PartWall }) {
 			place.Part = model.PartWall
 		}
-		elements = append(elements, Element{place, s.share(storey, plane.Shear(s.Members[storey]).Dot(s.Axis)), plane.stretches})
+		elements = append(elements, Element{place, math.Abs(plane.Shear(s.Members[storey]).Dot(s.Axis)) / total, plane.stretches})
 		for _, member := range plane.Members {
 			framed[member] = framed[member] || math.Abs(axis.Dot(s.Axis)) > 0.5
 		}
 	}
 	for i, m := range f.Members {
 		if m.Part == model.PartColumn && !framed[i] {
-			elements = append(elements, Element{l.Place(storey, i), s.Share(storey, []int{i}), codes.Element{{From: m.From, To: m.To}}})
+			elements = append(elements, Element{l.Place(storey, i), share(i), codes.Element{{From: m.From, To: m.To}}})
 		}
 	}
 	across := s.Axis.Rotate(90)
@@ -47,7 +52,7 @@ func (l *Layout) Elements(s Shears, storey int) []Element {
 		if spanOf(across, c.corners...).size() < f.structureSpan(across).size()/2-2*reach {
 			low, high := c.corners.Bounds()
 			place := model.Place{Storey: name, Part: PartCore, At: []model.Point{low, high}}
-			elements = append(elements, Element{place, s.Share(storey, c.members), c.lines})
+			elements = append(elements, Element{place, share(c.members...), c.lines})
 		}
 	}
 	return elements
