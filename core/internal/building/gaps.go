@@ -55,3 +55,28 @@ func (ps *points) closeGaps(plan *model.Plan) {
 		}
 	}
 }
+
+// thread is [points.chain] for a beam, which also bends through the points that it passes within [WidestGap] of, as
+// when one of its ends has slipped. A mere crossing beside such a point gives way to it; what is fixed does not.
+func (ps *points) thread(beam line, set []int, isFixed func(point int) bool) []int {
+	chain, from, along := ps.chainWithin(beam, set, WidestGap), ps.at[beam[0]], ps.direction(beam)
+	isOff := func(point int) bool { return math.Abs(along.Cross(ps.at[point].Sub(from))) > model.Snap }
+	if !slices.ContainsFunc(chain, isOff) {
+		return chain
+	}
+	isBeside := func(points []int, point int) bool {
+		return slices.ContainsFunc(points, func(other int) bool { return ps.at[other].Distance(ps.at[point]) <= 2*WidestGap })
+	}
+	var passed []int
+	for _, point := range chain {
+		if isOff(point) && !isBeside(beam[:], point) && !isBeside(passed, point) {
+			passed = append(passed, point)
+		}
+	}
+	return slices.DeleteFunc(chain, func(point int) bool {
+		if isOff(point) {
+			return !slices.Contains(passed, point)
+		}
+		return isBeside(passed, point) && !isFixed(point)
+	})
+}

@@ -109,7 +109,7 @@ func (m *mesher) layOutBeams(storey int) []beamLayout {
 	layouts := make([]beamLayout, len(s.beams))
 	for i, beam := range s.beams {
 		layout, along := &layouts[i], m.direction(beam)
-		layout.chain = m.chain(beam, set)
+		layout.chain = m.thread(beam, set, func(point int) bool { return inWalls[line{point, point}] > 0 || slices.Contains(s.top, point) })
 		var held []Interval
 		distance, last := 0.0, len(layout.chain)-1
 		for k, point := range layout.chain {

@@ -59,18 +59,20 @@ func (ps *points) direction(l line) model.Point {
 }
 
 // chain returns a line's ends and, in order between them, the points of a [points.union] that lie on it.
-func (ps *points) chain(l line, set []int) []int {
+func (ps *points) chain(l line, set []int) []int { return ps.chainWithin(l, set, model.Snap) }
+
+func (ps *points) chainWithin(l line, set []int, reach float64) []int {
 	from, along := ps.at[l[0]], ps.direction(l)
 	length := from.Distance(ps.at[l[1]])
 	chain := []int{l[0]}
-	low, high := min(from[0], ps.at[l[1]][0])-model.Snap, max(from[0], ps.at[l[1]][0])+model.Snap
+	low, high := min(from[0], ps.at[l[1]][0])-reach, max(from[0], ps.at[l[1]][0])+reach
 	first, _ := slices.BinarySearchFunc(set, low, func(n int, x float64) int { return cmp.Compare(ps.at[n][0], x) })
 	for _, n := range set[first:] {
 		if ps.at[n][0] > high {
 			break
 		}
 		offset := ps.at[n].Sub(from)
-		if math.Abs(along.Cross(offset)) <= model.Snap && n != l[0] && n != l[1] {
+		if math.Abs(along.Cross(offset)) <= reach && n != l[0] && n != l[1] {
 			if distance := along.Dot(offset); distance > 0 && distance < length {
 				chain = append(chain, n)
 			}

@@ -61,12 +61,12 @@ func (d *Design) findSupport(end *spanEnd, spans []*span, columns []*column) {
 		return
 	}
 	for _, other := range floor.Beams {
-		if other != end.span.Member && isOn(end.point, other.From, other.To, model.Snap) {
+		if other != end.span.Member && isOn(end.point, other.From, other.To, building.WidestGap) {
 			end.support = onBeam
 		}
 	}
 	for _, other := range spans {
-		if other.beam != end.span.beam && isOn(end.point, other.ends[0].point, other.ends[1].point, model.Snap) {
+		if other.beam != end.span.beam && isOn(end.point, other.ends[0].point, other.ends[1].point, building.WidestGap) {
 			end.crossing = append(end.crossing, other)
 		}
 		for i := range other.ends {

@@ -89,7 +89,7 @@ func figuresOf(v verdict) map[string]float64 {
 }
 
 func TestNothingDependsOnHowTheBuildingWasDrawn(t *testing.T) {
-	const seeds, slightly, roundOff = 3, 0.03, 1e-6
+	const seeds, slightly, roundOff = 4, 0.03, 1e-6
 	type way struct {
 		name      string
 		of        func(*model.Project, uint64) *model.Project
