@@ -55,12 +55,12 @@ func TestAChangeOfZoneGivesTheRightDrift(t *testing.T) {
 func TestRemovingAWallFailsTheBuildingAndSaysWhy(t *testing.T) {
 	p := open(t)
 	p.openFile(referencePath("dual-10"))
-	p.waitText("#verdict-status", "Cumple")
+	p.waitText("#verdict-drift", "0.00")
 	p.clickAt(p.surveyPlan().at(0, 7.5))
 	p.click("#delete")
 	p.waitText("#verdict-status", "No cumple")
 
-	p.click("#verdict-status")
+	p.goTo("results")
 	for _, reason := range []string{"No cumple Deriva en Y", "≤ 0.007", "51, tabla 14", "Δ/h = 0.75·R", "Añada o alargue placas"} {
 		p.waitText("#check-e030-drift-Y", reason)
 	}

@@ -23,7 +23,7 @@ func statuses(v *verdict.Verdict) (all []verdict.Status) {
 // sound is a frame with room to spare, and no records.
 func sound() *model.Project {
 	p := fixture.Building("frame-3")
-	p.Records, p.Site.Zone = nil, 2
+	p.Records, p.Site.Zone, p.E030.Ip = nil, 2, 0
 	return p
 }
 
@@ -48,7 +48,7 @@ func TestTheVerdictIsTheWorstOfItsParts(t *testing.T) {
 			p.Records[0].Excluded = true
 		}, pass, []verdict.Status{pass, pass}},
 		"members of steel": {func(p *model.Project) {
-			p.Materials[0].Kind, p.Site.Zone = model.Steel, 1
+			p.Materials[0].Kind, p.Site.Zone, p.E030.System = model.Steel, 1, model.XY[model.System]{}
 		}, incomplete, []verdict.Status{pass, incomplete}},
 		"cracked sections": {func(p *model.Project) {
 			p.Stiffness.Set, p.Site.Zone = model.ASCE41, 1
