@@ -9,6 +9,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/internal/codes/e030"
 	"github.com/deriva-sismo/deriva/core/internal/codes/regularity"
+	"github.com/deriva-sismo/deriva/core/internal/fe/element"
 	"github.com/deriva-sismo/deriva/core/internal/seismic"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/plane"
@@ -222,7 +223,7 @@ func (d *Design) raiseSway(along model.Direction, static *seismic.Static, r floa
 		load += 1.25 * d.subject.Masses[i].Mass * model.Gravity
 		height, index := d.project.Storeys[i].Height, 0.0
 		if storey.Stiffness > 0 {
-			index = load * 0.75 * r / (storey.Stiffness * height)
+			index = element.PDelta{Compression: load, Height: height}.StabilityIndex(storey.Stiffness, 0.75*r)
 		}
 		magnifier := pick(index > braced, 1/(1-min(index, greatest)), 1)
 		s.sway[i] = max(s.sway[i], magnifier)

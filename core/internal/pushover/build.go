@@ -89,8 +89,8 @@ func (m *Model) build() (*structure, error) {
 	}
 	for storey := range b.mesh.Floors {
 		floor := &b.mesh.Floors[storey]
-		for i := range floor.Piers {
-			b.addPier(&floor.Piers[i])
+		for _, pier := range b.piersOf(storey) {
+			b.addPier(&pier)
 		}
 		for _, member := range slices.Concat(floor.Verticals, floor.Beams) {
 			switch member.Part {
@@ -171,13 +171,13 @@ func (b *builder) spotOf(member *building.Member, along float64) Spot {
 	return Spot{member.Storey, b.mesh.PlaceOf(member), along}
 }
 
-func (b *builder) newMark(member *building.Member, along float64) *mark {
-	b.marks = append(b.marks, &mark{Hinge: Hinge{Spot: b.spotOf(member, along)}})
+func (b *builder) newMark(spot Spot) *mark {
+	b.marks = append(b.marks, &mark{Hinge: Hinge{Spot: spot}})
 	return b.marks[len(b.marks)-1]
 }
 
-func (b *builder) newShearMark(member *building.Member, along float64) *shearMark {
-	b.shearMarks = append(b.shearMarks, &shearMark{ShearFailure: ShearFailure{Spot: b.spotOf(member, along)}})
+func (b *builder) newShearMark(spot Spot) *shearMark {
+	b.shearMarks = append(b.shearMarks, &shearMark{ShearFailure: ShearFailure{Spot: spot}})
 	return b.shearMarks[len(b.shearMarks)-1]
 }
 
@@ -205,7 +205,7 @@ func (b *builder) addDiagonal(member *building.Member) {
 		b.report(NeedsStrength.At(b.mesh.PlaceOf(member), model.Text(material.Name)))
 		return
 	}
-	mark := b.newMark(member, 0.5)
+	mark := b.newMark(b.spotOf(member, 0.5))
 	for _, index := range member.Elements {
 		e := &b.mesh.Elements[index]
 		var s *strut

@@ -63,7 +63,7 @@ func (c *chain) stationAt(distance, lean float64) (*frame, element.Station) {
 // addHinges puts at one section the hinges that are reported as one.
 func (c *chain) addHinges(distance, lean float64, rules ...*hingeRule) {
 	f, station := c.stationAt(distance, lean)
-	mark := c.newMark(c.member, distance/c.member.Length)
+	mark := c.newMark(c.spotOf(c.member, distance/c.member.Length))
 	for _, rule := range rules {
 		f.addHinge(station, rule, mark)
 	}
@@ -75,7 +75,7 @@ func (c *chain) addCheck(distance, lean float64, mark *shearMark, strengths func
 }
 
 func (c *chain) shearMarkOf(span building.Interval) *shearMark {
-	return c.newShearMark(c.member, (span.From+span.To)/2/c.member.Length)
+	return c.newShearMark(c.spotOf(c.member, (span.From+span.To)/2/c.member.Length))
 }
 
 // limitTorque lets the member twist freely once it has cracked, unless it needs more than that to carry its gravity load.

@@ -14,110 +14,107 @@ import (
 
 var alongWall = model.Point{1, 0}
 
-func (b *builder) addPier(pier *building.Pier) {
-	steel := b.steelOf(pier)
+// piersOf returns those of a storey. A wall that is not of concrete joins none of those that are.
+func (b *builder) piersOf(storey int) []concrete.JoinedPier {
+	var reinforced, others []*building.Member
+	for _, member := range b.mesh.Floors[storey].Verticals {
+		switch {
+		case member.Part != model.PartWall:
+		case b.canReinforce(member):
+			reinforced = append(reinforced, member)
+		default:
+			others = append(others, member)
+		}
+	}
+	return slices.Concat(concrete.JoinedPiers(b.Project, reinforced), concrete.JoinedPiers(b.Project, others))
+}
+
+func (b *builder) addPier(pier *concrete.JoinedPier) {
+	steel := b.steelOf(&pier.Pier)
 	if steel == nil {
 		return
 	}
-	_, plan := b.planOf(pier.Walls[0])
-	laid, height := concrete.PierSection(b.Project, pier, steel), b.mesh.Floors[len(b.mesh.Floors)-1].Elevation
+	laid, runs := concrete.PierSection(b.Project, &pier.Pier, steel), make([]*run, len(pier.Runs))
+	for i := range runs {
+		runs[i] = newRun(b.mesh, pier.Runs[i])
+	}
+	unfold(&pier.Pier, laid, runs)
 	shear := pierShear{area: laid.Area()}
-	for i, section := range b.unfold(pier, laid) {
-		wall := pier.Walls[i]
-		shear.walls = append(shear.walls, wallShear{b.addWall(wall, section), func(tension float64) float64 {
-			return concrete.WallShearStrength(b.Project, plan.Walls[wall.Index], steel[i], height, tension)
-		}, b.newShearMark(wall, 0.5)})
+	for _, r := range runs {
+		lowest := b.addRun(r, laid.Fy)
+		shear.walls = append(shear.walls, wallShear{lowest, b.shearStrength(r), b.newShearMark(b.spotOfRun(r, 0.5))})
 	}
 	b.piers = append(b.piers, shear)
 }
 
-// unfold gives each wall of a pier the bars and cores nearest to it, on its centre line and with x from its start.
-func (b *builder) unfold(pier *building.Pier, laid *concrete.Section) []*fibre.Section {
-	inPlan := func(p model.Point) model.Point {
-		return pier.Centre.Add(model.Point{pier.Axis[1], -pier.Axis[0]}.Scale(p[0])).Add(pier.Axis.Scale(p[1]))
+// spotOfRun names a run by its two ends, and by the piece at its middle.
+func (b *builder) spotOfRun(r *run, along float64) Spot {
+	middle, _, _ := r.locate(r.From.Add(r.To).Scale(0.5))
+	spot := b.spotOf(middle.wall, along)
+	if len(r.Pieces) > 1 {
+		spot.Place.At = []model.Point{r.From, r.To}
 	}
-	// along returns a point's distance along a wall, kept just inside it.
-	along := func(wall *building.Member, p model.Point) float64 {
-		return min(wall.From.Distance(inPlan(p).NearestOn(wall.From, wall.To)), wall.Length-model.Tolerance)
-	}
-	nearest := func(p model.Point) int {
-		away := func(wall *building.Member) float64 {
-			return inPlan(p).Distance(inPlan(p).NearestOn(wall.From, wall.To))
-		}
-		best := 0
-		for i, wall := range pier.Walls {
-			if away(wall) < away(pier.Walls[best]) {
-				best = i
-			}
-		}
-		return best
-	}
-	strip := func(from, to, width float64) model.Polygon {
-		return model.Polygon{{from, -width / 2}, {to, -width / 2}, {to, width / 2}, {from, width / 2}}
-	}
+	return spot
+}
 
-	flat := make([]concrete.Section, len(pier.Walls))
-	for _, bar := range laid.Bars {
-		i := nearest(bar.At)
-		bar.At = model.Point{along(pier.Walls[i], bar.At), 0}
-		flat[i].Bars = append(flat[i].Bars, bar)
+// shearStrength returns a run's Vn under a mean tension. Each piece adds its share of a wall of the full length.
+func (b *builder) shearStrength(r *run) func(tension float64) float64 {
+	storey, plan := b.planOf(r.Pieces[0])
+	height := b.mesh.Floors[len(b.mesh.Floors)-1].Elevation
+	walls, steel := make([]model.Wall, len(r.Pieces)), make([]model.WallSteel, len(r.Pieces))
+	for i, piece := range r.Pieces {
+		walls[i] = plan.Walls[piece.Index]
+		steel[i] = b.Steel.OfWall(storey, walls[i]).WallSteel
+		walls[i].From, walls[i].To = r.From, r.To
 	}
-	for _, core := range laid.Cores {
-		i := nearest(core.Outline.Centroid())
-		from, to := math.Inf(1), math.Inf(-1)
-		for _, corner := range core.Outline {
-			from, to = min(from, along(pier.Walls[i], corner)), max(to, along(pier.Walls[i], corner))
+	return func(tension float64) (strength float64) {
+		for i, piece := range r.Pieces {
+			strength += piece.Length / r.length * concrete.WallShearStrength(b.Project, walls[i], steel[i], height, tension)
 		}
-		if to > from+model.Tolerance {
-			core.Outline = strip(from, to, min(core.Outline.Area()/(to-from), b.mesh.Panels[pier.Walls[i].Panels[0]].Thickness))
-			flat[i].Cores = append(flat[i].Cores, core)
-		}
+		return strength
 	}
-	sections := make([]*fibre.Section, len(flat))
-	for i, wall := range pier.Walls {
-		plate := b.mesh.Panels[wall.Panels[0]].Plate
-		flat[i].Pieces, flat[i].Fc, flat[i].Fy = []model.Polygon{strip(0, wall.Length, plate.Thickness)}, plate.Material.Fc, laid.Fy
-		sections[i] = fibre.Of(&flat[i], plate.Material.E)
-	}
-	return sections
 }
 
 // wallSlices is about how many fibres there are along a wall.
 const wallSlices = 24
 
-// addWall returns the lowest row of panels.
-func (b *builder) addWall(member *building.Member, section *fibre.Section) (lowest []*element.FibreWall) {
-	rows, floor := rowsOf(b.mesh, member), &b.mesh.Floors[member.Storey]
-	mark, compression := b.newMark(member, 0), b.compression(member)
+// addRun returns the lowest row of panels.
+func (b *builder) addRun(r *run, fy float64) (lowest []*element.FibreWall) {
+	storey, rows := r.Pieces[0].Storey, len(r.stacks[0].panels)
+	mark, compression := b.newMark(b.spotOfRun(r, 0)), 0.0
+	for _, piece := range r.Pieces {
+		compression += b.compression(piece)
+	}
 	slides := make([]int, rows+1)
 	for row := 1; row < rows; row++ {
-		slides[row] = b.addSlide(b.mesh.Panels[member.Panels[row]].Joints[0])
+		slides[row] = b.addSlide(r.stacks[0].panels[row].Joints[0])
 	}
-	start, before := 0.0, 0.0
-	for stack := range slices.Chunk(member.Panels, rows) {
-		bottom, top := &b.mesh.Panels[stack[0]], &b.mesh.Panels[stack[rows-1]]
-		band := section.Band(alongWall, start, start+bottom.Width, max(3, int(math.Ceil(wallSlices*bottom.Width/member.Length))))
+	before := 0.0
+	for i, s := range r.stacks {
+		bottom, top := &s.panels[0], &s.panels[rows-1]
+		section := fibre.Of(&concrete.Section{
+			Pieces: []model.Polygon{strip(0, r.length, bottom.Thickness)}, Bars: r.bars, Cores: r.cores, Fc: bottom.Material.Fc, Fy: fy,
+		}, bottom.Material.E)
+		count := max(3, int(math.Ceil(wallSlices*bottom.Width/r.length-model.Tolerance)))
+		band := section.Band(alongWall, s.start, s.start+bottom.Width, count)
 		slides[0] = b.addFloorSlide(bottom.Joints[0], bottom.Joints[1], bottom.Along)
 		slides[rows] = b.addFloorSlide(top.Joints[2], top.Joints[3], top.Along)
-		for row, index := range stack {
-			isFoot := row == 0 && member.Storey == b.Project.Basements
-			p := b.addPanel(&b.mesh.Panels[index], slides[row:row+2], newWallFibres(band, mark), isFoot)
+		for row := range s.panels {
+			isFoot := row == 0 && storey == b.Project.Basements
+			p := b.addPanel(&s.panels[row], slides[row:row+2], newWallFibres(band, mark), isFoot)
 			if row == 0 {
 				lowest = append(lowest, p)
 			}
 		}
-		b.addUpright(member, section, [2]int{bottom.Joints[0], top.Joints[3]}, (before+bottom.Width)/2, compression)
-		if start, before = start+bottom.Width, bottom.Width; start > member.Length-model.Tolerance/2 {
-			b.addUpright(member, section, [2]int{bottom.Joints[1], top.Joints[2]}, bottom.Width/2, compression)
+		perLength := wallLoad{compression / r.length, section.Steel() * fy / r.length}
+		b.addUpright(bottom.Plate, [2]int{bottom.Joints[0], top.Joints[3]}, (before+bottom.Width)/2, perLength)
+		if i == len(r.stacks)-1 {
+			b.addUpright(bottom.Plate, [2]int{bottom.Joints[1], top.Joints[2]}, bottom.Width/2, perLength)
 		}
-		b.addChord(top, floor.Height)
+		b.addChord(top, b.mesh.Floors[storey].Height)
+		before = bottom.Width
 	}
 	return lowest
-}
-
-// rowsOf counts a wall's rows of panels. Its panels are listed upwards, one stack after another.
-func rowsOf(m *building.Mesh, wall *building.Member) int {
-	return 1 + slices.IndexFunc(wall.Panels, func(panel int) bool { return m.Joints[m.Panels[panel].Joints[3]].Level != building.Between })
 }
 
 // sway reads a joint's movement along a direction in plan.
@@ -152,20 +149,21 @@ func (b *builder) addPanel(p *building.Panel, slides []int, fibres element.Fibre
 	return wall
 }
 
-// addUpright adds a strip of a wall that bends out of its plane, and the gravity load that leans on it.
-func (b *builder) addUpright(wall *building.Member, section *fibre.Section, ends [2]int, width, compression float64) {
-	plate, share := b.mesh.Panels[wall.Panels[0]].Plate, width/wall.Length
-	b.addPDelta(ends[0], ends[1], share*compression)
+// wallLoad is a wall's gravity load and the yield force of its vertical steel, both per metre.
+type wallLoad struct{ compression, steel float64 }
 
-	force := max(0, compression) + section.Steel()*section.Fy
-	t := plate.Thickness
-	block := min(t/2, force/(0.85*plate.Material.Fc*wall.Length))
+// addUpright adds a strip of a wall that bends out of its plane, and the gravity load that leans on it.
+func (b *builder) addUpright(plate *building.Plate, ends [2]int, width float64, load wallLoad) {
+	b.addPDelta(ends[0], ends[1], width*load.compression)
+
+	t, force := plate.Thickness, max(0, load.compression)+load.steel
+	block := min(t/2, force/(0.85*plate.Material.Fc))
 	inertia := width * t * t * t / 12
 	b.addBending(building.Bar{
 		Axes:     building.UprightAxes(plate.Along),
 		Section:  model.SectionProperties{IB: inertia, IH: 1e-9 * inertia, J: 4 * inertia * plate.Cracking},
 		Material: plate.Material, Cracking: plate.Cracking,
-	}, ends, share*force*(t-block)/2)
+	}, ends, width*force*(t-block)/2)
 }
 
 // addChord makes the joints on top of a panel turn with it, by a light
@@ -183,7 +181,7 @@ func (b *builder) addChord(p *building.Panel, height float64) {
 
 // addBoundary adds a column that is part of a wall. Its axial force comes from fibres, like the wall's.
 func (b *builder) addBoundary(member *building.Member, ends [2]int, s *columnSection, compression float64) {
-	mark := b.newMark(member, 0)
+	mark := b.newMark(b.spotOf(member, 0))
 	low, high := slices.Concat(s.fibres.Pieces...).Bounds()
 	band := s.fibres.Band(alongWall, low[0], high[0], 1)
 	for _, index := range member.Elements {

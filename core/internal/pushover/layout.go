@@ -46,8 +46,8 @@ func LayOut(subject *codes.Subject, steel *model.Reinforcement, member *building
 }
 
 func (b *builder) layOutPier(wall *building.Member) (Layout, error) {
-	piers := b.mesh.Floors[wall.Storey].Piers
-	pier := &piers[slices.IndexFunc(piers, func(p building.Pier) bool { return slices.Contains(p.Walls, wall) })]
+	piers := b.piersOf(wall.Storey)
+	pier := &piers[slices.IndexFunc(piers, func(p concrete.JoinedPier) bool { return slices.Contains(p.Walls, wall) })].Pier
 	steel := b.steelOf(pier)
 	if steel == nil {
 		return Layout{}, b.problems
@@ -59,12 +59,17 @@ func (b *builder) layOutPier(wall *building.Member) (Layout, error) {
 	return l, nil
 }
 
+func (b *builder) canReinforce(wall *building.Member) bool {
+	material := b.mesh.Panels[wall.Panels[0]].Material
+	return material.Fc > 0 && (material.Kind == model.Concrete || material.Kind == "")
+}
+
 // steelOf returns that of each wall of a pier, or reports the wall that has none and returns nil.
 func (b *builder) steelOf(pier *building.Pier) (steel []model.WallSteel) {
 	storey, plan := b.planOf(pier.Walls[0])
 	for _, member := range pier.Walls {
-		group, material := b.Steel.OfWall(storey, plan.Walls[member.Index]), b.mesh.Panels[member.Panels[0]].Material
-		if group == nil || material.Fc <= 0 || material.Kind != model.Concrete && material.Kind != "" {
+		group := b.Steel.OfWall(storey, plan.Walls[member.Index])
+		if group == nil || !b.canReinforce(member) {
 			b.report(WallUnreinforced.At(b.mesh.PlaceOf(member)))
 			return nil
 		}

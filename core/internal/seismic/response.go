@@ -53,6 +53,9 @@ func (g *gauges) newResponse(rules Rules) Response {
 	return Response{Inelastic: rules.Inelastic, DriftLimit: rules.DriftLimit, Storeys: make([]Storey, len(g.storeys))}
 }
 
+// tieMargin lets the first of two equal responses stand, as at the edges of a symmetric plan, whatever the round-off.
+const tieMargin = 1 + 1e-9
+
 // keepLargest takes one case's peaks into the envelope.
 func (g *gauges) keepLargest(r *Response, loads, motion []float64) {
 	for floor, indices := range g.storeys {
@@ -63,9 +66,10 @@ func (g *gauges) keepLargest(r *Response, loads, motion []float64) {
 		storey.Overturning = max(storey.Overturning, load[readOverturning])
 		storey.Displacement = max(storey.Displacement, motion[indices.displacements[0]], motion[indices.displacements[1]])
 		for point, j := range indices.drifts {
-			if motion[j] > storey.Drift {
-				storey.Drift, storey.DriftAt = motion[j], indices.points[point]
+			if motion[j] > tieMargin*storey.Drift {
+				storey.DriftAt = indices.points[point]
 			}
+			storey.Drift = max(storey.Drift, motion[j])
 		}
 		for _, j := range indices.unrocked {
 			storey.DriftWithoutRocking = max(storey.DriftWithoutRocking, motion[j])
@@ -109,7 +113,7 @@ func (g *gauges) keepSpectralTorsion(r *Response, motion []float64) {
 }
 
 func (s *Storey) keepTorsion(first, second float64) {
-	if ratio := overMean(first, second, (first+second)/2); ratio > s.TorsionRatio {
+	if ratio := overMean(first, second, (first+second)/2); ratio > tieMargin*s.TorsionRatio {
 		s.TorsionRatio, s.EdgeDrifts = ratio, [2]float64{first, second}
 	}
 }

@@ -11,7 +11,9 @@ type Matrix struct {
 	// Elements are carved from large chunks, which spares the garbage collector.
 	freedomChunk []int32
 	valueChunk   []float64
-	slots        []int // work space of Add
+	// shares and slots are work space.
+	shares []Share
+	slots  []int
 
 	// layout is the last factorisation's, until a block is added.
 	layout *layout
@@ -32,28 +34,40 @@ func NewMatrix(inner, kept int) *Matrix {
 // Add adds a symmetric block, given by rows, at the given freedoms. A negative
 // freedom is a fixed one and is skipped. A freedom may be given more than once.
 func (m *Matrix) Add(freedoms []int, block []float64) {
-	distinct := carve(&m.freedomChunk, len(freedoms))[:0]
-	m.slots = m.slots[:0]
-	for _, freedom := range freedoms {
-		slot := -1
+	m.shares = m.shares[:0]
+	for row, freedom := range freedoms {
 		if freedom >= 0 {
-			if slot = slices.Index(distinct, int32(freedom)); slot < 0 {
-				slot, distinct = len(distinct), append(distinct, int32(freedom))
-			}
+			m.shares = append(m.shares, Share{row, freedom, 1})
+		}
+	}
+	m.AddTransformed(m.shares, block, len(freedoms))
+}
+
+// Share is an entry of the matrix T that takes a block to the unknowns: the weight of one in a row's displacement.
+type Share struct {
+	Row, Unknown int
+	Weight       float64
+}
+
+// AddTransformed adds Tᵀ·k·T, for a symmetric block k of a size, given by rows.
+func (m *Matrix) AddTransformed(t []Share, k []float64, size int) {
+	distinct := carve(&m.freedomChunk, len(t))[:0]
+	m.slots = m.slots[:0]
+	for _, share := range t {
+		slot := slices.Index(distinct, int32(share.Unknown))
+		if slot < 0 {
+			slot, distinct = len(distinct), append(distinct, int32(share.Unknown))
 		}
 		m.slots = append(m.slots, slot)
 	}
-	lower := carve(&m.valueChunk, triangle(len(distinct)))
+	lower, slots := carve(&m.valueChunk, triangle(len(distinct))), m.slots[:len(t)]
 	m.elements, m.layout = append(m.elements, element{distinct, lower}), nil
-	for i, row := range m.slots {
-		if row < 0 {
-			continue
-		}
-		from, to := block[i*len(freedoms):][:len(m.slots)], lower[triangle(row):triangle(row+1)]
-		m.diagonal[freedoms[i]] += from[i]
-		for j, column := range m.slots {
-			if uint(column) < uint(len(to)) { // neither fixed nor above the diagonal
-				to[column] += from[j]
+	for i, a := range t {
+		from, to := k[a.Row*size:][:size], lower[triangle(slots[i]):triangle(slots[i]+1)]
+		m.diagonal[a.Unknown] += a.Weight * a.Weight * from[a.Row]
+		for j, column := range slots {
+			if uint(column) < uint(len(to)) { // not above the diagonal
+				to[column] += a.Weight * t[j].Weight * from[t[j].Row]
 			}
 		}
 	}

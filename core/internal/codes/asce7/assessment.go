@@ -9,6 +9,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/internal/codes/regularity"
 	"github.com/deriva-sismo/deriva/core/internal/dynamics"
+	"github.com/deriva-sismo/deriva/core/internal/fe/element"
 	"github.com/deriva-sismo/deriva/core/internal/seismic"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -132,7 +133,8 @@ func (a *assessment) firstOrder() error {
 		storeys, load := make([]Storey, len(masses)), 0.0
 		for i, response := range slices.Backward(static.Storeys) {
 			load += masses[i].Mass * model.Gravity
-			theta := load * response.CentreDrift / inelastic / response.Shear
+			leaning := element.PDelta{Compression: load, Height: a.project.Storeys[i].Height}
+			theta := leaning.StabilityIndex(response.Shear, response.CentreDrift/inelastic*leaning.Height)
 			storeys[i] = Storey{
 				TorsionRatio: response.TorsionRatio, DisplacementRatio: response.DisplacementRatio, Ax: 1,
 				Load: load, Theta: theta, SecondOrder: secondOrder(theta),

@@ -92,16 +92,11 @@ func (n *Nonlinear) Control(pattern fe.Gauge) ([]float64, error) {
 	heading := tangent.Solve([][]float64{n.pattern})[0]
 
 	// A spring on that displacement changes no solution, and keeps the matrix positive on a falling curve.
-	stiffness := 10 / pattern.Read(heading)
-	var unknowns []int
-	var block []float64
-	for _, a := range pattern {
-		unknowns = append(unknowns, a.DOF)
-		for _, b := range pattern {
-			block = append(block, stiffness*a.Weight*b.Weight)
-		}
+	t := make([]sparse.Share, len(pattern))
+	for i, term := range pattern {
+		t[i] = sparse.Share{Unknown: term.DOF, Weight: term.Weight}
 	}
-	n.matrix.Add(unknowns, block)
+	n.matrix.AddTransformed(t, []float64{10 / pattern.Read(heading)}, 1)
 	n.factor = sparse.Factor{}
 	return heading, nil
 }

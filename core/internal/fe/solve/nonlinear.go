@@ -58,11 +58,13 @@ func NewNonlinear(m *fe.Model) *Nonlinear {
 			columns[term.DOF] = append(columns[term.DOF], fe.Term{DOF: i, Weight: -term.Weight})
 		}
 	}
-	n.Blocks(m, func(unknowns []int, block []float64) {
-		n.matrix.Add(unknowns, block)
-		for i, value := range block {
-			if value != 0 {
-				stiffness[unknowns[i/len(unknowns)]].Add(unknowns[i%len(unknowns)], -value)
+	n.Blocks(m, func(t []sparse.Share, k []float64, size int) {
+		n.matrix.AddTransformed(t, k, size)
+		for _, a := range t {
+			for _, b := range t {
+				if value := k[a.Row*size+b.Row]; value != 0 {
+					stiffness[a.Unknown].Add(b.Unknown, -a.Weight*value*b.Weight)
+				}
 			}
 		}
 	})
