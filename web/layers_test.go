@@ -19,6 +19,13 @@ func layerOf(path string) int {
 	return slices.IndexFunc(layers, func(layer string) bool { return strings.HasPrefix(path+"/", layer+"/") })
 }
 
+// isKernel reports whether a path is in the finite element kernel or its algebra, which know nothing of buildings.
+func isKernel(path string) bool {
+	return slices.ContainsFunc([]string{"fe", "sparse", "dense"}, func(name string) bool {
+		return strings.HasPrefix(path+"/", "core/internal/"+name+"/")
+	})
+}
+
 func TestImportsPointOneWay(t *testing.T) {
 	for _, file := range sources(t, "wasm", "web", "internal/present", "internal/overlay", "internal/layout", "core") {
 		from := layerOf(file.path)
@@ -29,6 +36,9 @@ func TestImportsPointOneWay(t *testing.T) {
 			path, _ := literal(spec.Path)
 			if own, isOwn := strings.CutPrefix(path, module); isOwn && own != "testdata" && layerOf(own) < from {
 				t.Errorf("%s imports %s, from a layer above it", file.path, own)
+			}
+			if strings.HasPrefix(path, module) && isKernel(file.path) && !isKernel(strings.TrimPrefix(path, module)) {
+				t.Errorf("%s is in the kernel, and imports %s", file.path, path)
 			}
 			if path == "syscall/js" && from != layerOf("wasm") {
 				t.Errorf("%s touches the browser", file.path)
