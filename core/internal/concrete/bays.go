@@ -16,6 +16,8 @@ type Bay struct {
 	// Start is where it begins along the stretch's beam, which may be before the beam does.
 	Start, Length float64
 	IsCantilever  bool
+	// Pieces are all its stretches.
+	Pieces []Stretch
 }
 
 // StationAt returns the one whose steel a beam has at a distance from its own start.
@@ -34,7 +36,11 @@ func Bays(p *model.Project, structure *building.Structure, storey int) map[Stret
 	d.findBays(spans, make([]*column, len(plan.Columns)))
 	bays := map[Stretch]Bay{}
 	for _, s := range spans {
-		bays[Stretch{s.Member, s.Interval}] = Bay{s.From - s.offset, s.bayLength, s.isCantilever()}
+		bay := Bay{Start: s.From - s.offset, Length: s.bayLength, IsCantilever: s.isCantilever()}
+		for _, piece := range s.pieces {
+			bay.Pieces = append(bay.Pieces, Stretch{piece.Member, piece.Interval})
+		}
+		bays[Stretch{s.Member, s.Interval}] = bay
 	}
 	return bays
 }

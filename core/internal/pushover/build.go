@@ -5,7 +5,6 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes"
-	"github.com/deriva-sismo/deriva/core/internal/concrete"
 	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/internal/fe/element"
 	"github.com/deriva-sismo/deriva/core/internal/fe/solve"
@@ -74,8 +73,8 @@ type builder struct {
 	factors [2]float64
 	columns map[sectionKey]*columnSection
 	beams   map[sectionKey]*beamSection
-	// bays are those of the storey being built.
-	bays     map[concrete.Stretch]concrete.Bay
+	// framesAt counts the frame elements that end at each joint.
+	framesAt []int
 	problems model.Problems
 }
 
@@ -87,21 +86,24 @@ func (m *Model) build() (*structure, error) {
 	if err := b.loadWithGravity(); err != nil {
 		return nil, err
 	}
+	b.framesAt = make([]int, len(b.mesh.Joints))
+	for _, e := range b.mesh.Elements {
+		b.framesAt[e.Joints[0]]++
+		b.framesAt[e.Joints[1]]++
+	}
 	for storey := range b.mesh.Floors {
-		floor := &b.mesh.Floors[storey]
 		for _, pier := range b.piersOf(storey) {
 			b.addPier(&pier)
 		}
-		for _, member := range slices.Concat(floor.Verticals, floor.Beams) {
+		for _, member := range b.mesh.Floors[storey].Verticals {
 			switch member.Part {
-			case model.PartBeam:
-				b.addBeam(member)
 			case model.PartColumn:
 				b.addColumn(member)
 			case model.PartBrace, model.PartInfill:
 				b.addDiagonal(member)
 			}
 		}
+		b.addBeams(storey)
 	}
 	b.addSupports()
 	m.Notes = b.problems

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
-	"github.com/deriva-sismo/deriva/core/internal/concrete"
 	"github.com/deriva-sismo/deriva/core/internal/fe/element"
 	"github.com/deriva-sismo/deriva/core/model"
 )
@@ -90,24 +89,19 @@ func (c *chain) limitTorque(cracking float64) {
 	}
 }
 
-// addGiven adds the user's hinges for a section, if any. They lie at the joints' centres, or where rigid zones end.
-func (c *chain) addGiven(section string) bool {
-	given := c.givenFor(section)
-	if given == nil {
-		return false
-	}
+// addGiven adds the user's hinge for each of some sections. It lies at the joint's centre, or where a rigid zone ends.
+func (c *chain) addGiven(given *model.Hinge, mark *shearMark, sections ...critical) {
 	rules := givenRules(given, c.member.Part)
-	for _, span := range c.member.Clear {
-		_, first := c.pieceAt(span.From, 1)
-		_, last := c.pieceAt(span.To, -1)
-		from, to := &c.mesh.Elements[first], &c.mesh.Elements[last]
-		mark := c.shearMarkOf(span)
-		for end, at := range [2]float64{from.Start + from.Rigid[0], to.Start + to.Length - to.Rigid[1]} {
-			c.addHinges(at, inwards(end), rules...)
-			c.addCheck(at, inwards(end), mark, func(float64) [2]float64 { return [2]float64{given.Shear, given.Shear} })
+	for _, section := range sections {
+		_, index := c.pieceAt(section.at, section.lean)
+		e := &c.mesh.Elements[index]
+		at := e.Start + e.Rigid[0]
+		if section.lean < 0 {
+			at = e.Start + e.Length - e.Rigid[1]
 		}
+		c.addHinges(at, section.lean, rules...)
+		c.addCheck(at, section.lean, mark, func(float64) [2]float64 { return [2]float64{given.Shear, given.Shear} })
 	}
-	return true
 }
 
 // inwards is the sense, along a member, that leads into a span from its start or its end.
@@ -140,56 +134,17 @@ func givenRules(h *model.Hinge, part model.Part) []*hingeRule {
 	return rules
 }
 
-// addBeam gives each clear span a hinge at either face and one in the middle.
-func (b *builder) addBeam(member *building.Member) {
-	storey, plan := b.planOf(member)
-	beam, c := plan.Beams[member.Index], b.addChain(member)
-	if c.addGiven(beam.Section) || len(member.Clear) == 0 {
-		return
-	}
-	group := b.Steel.OfBeam(storey, beam)
-	if group == nil {
-		b.report(NeedsHinges.At(b.mesh.PlaceOf(member), model.Text(beam.Section)))
-		return
-	}
-	middle := b.beamSection(beam.Section, group.BeamSteel, concrete.AtSpan)
-	c.limitTorque(middle.torque)
-	for _, span := range member.Clear {
-		mark, half := c.shearMarkOf(span), (span.To-span.From)/2
-		bay := b.bayOf(member, span)
-		c.addHinges(span.From+half, 1, b.beamSection(beam.Section, group.BeamSteel, bay.StationAt(span.From+half)).rules[0])
-		for end, face := range [2]float64{span.From, span.To} {
-			s, lean := b.beamSection(beam.Section, group.BeamSteel, bay.StationAt(face)), inwards(end)
-			c.addHinges(face, lean, s.rules[:]...)
-			c.addCheck(face+lean*min(s.depth, half), lean, mark, s.shearStrengths)
-			// The close hoops end two depths from the face (E.060 21.4.4.4, 21.5.3.1).
-			if confined := 2 * s.height; confined < half {
-				c.addCheck(face+lean*confined, lean, mark, middle.shearStrengths)
-			}
-		}
-	}
-}
-
-// bayOf returns the bay that a clear span lies in, along which its added bars are placed.
-func (b *builder) bayOf(member *building.Member, span building.Interval) concrete.Bay {
-	stretch := concrete.Stretch{Beam: member, Interval: span}
-	if _, isKnown := b.bays[stretch]; !isKnown {
-		b.bays = concrete.Bays(b.Project, b.Subject.Structure, member.Storey)
-	}
-	return b.bays[stretch]
-}
-
 // addColumn gives a column a hinge at either end of its clear height.
 func (b *builder) addColumn(member *building.Member) {
 	storey, plan := b.planOf(member)
 	column, compression := plan.Columns[member.Index], b.compression(member)
 	ends := [2]int{b.mesh.Elements[member.Elements[0]].Joints[0], b.mesh.Elements[member.Elements[len(member.Elements)-1]].Joints[1]}
 	b.addPDelta(ends[0], ends[1], compression)
-	var c *chain
-	if !member.InWall {
-		if c = b.addChain(member); c.addGiven(column.Section) {
-			return
-		}
+	span := member.Clear[0]
+	if given := b.givenFor(column.Section); given != nil && !member.InWall {
+		c := b.addChain(member)
+		c.addGiven(given, c.shearMarkOf(span), critical{span.From, 1}, critical{span.To, -1})
+		return
 	}
 	group := b.Steel.OfColumn(storey, column)
 	if group == nil {
@@ -204,8 +159,7 @@ func (b *builder) addColumn(member *building.Member) {
 	if min(s.hoopRatios[0], s.hoopRatios[1]) < leastHoopRatio {
 		b.report(HoopsTooLight.At(b.mesh.PlaceOf(member)).With(model.Warning))
 	}
-	span := member.Clear[0]
-	rule := s.rule(span.To-span.From, compression)
+	c, rule := b.addChain(member), s.rule(span.To-span.From, compression)
 	c.limitTorque(s.torque)
 	c.addHinges(span.From, 1, rule)
 	c.addHinges(span.To, -1, rule)
