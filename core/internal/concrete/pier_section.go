@@ -260,7 +260,7 @@ func (l *limb) web(steel model.WallSteel, cover float64) (bars []Bar) {
 	size, spacing := steel.Vertical.Size, steel.Vertical.Spacing
 	toBars := toVerticals(steel, cover)
 	from, to := l.edgeLength(steel, 0), l.length()-l.edgeLength(steel, 1)
-	count := int(math.Round((to - from) / spacing))
+	count := int(math.Round((to-from)/spacing + 1e-9)) // so that round-off does not decide a half
 	reach := min(float64(count-1)*spacing, to-from-2*toBars) / 2
 	sides := []float64{0}
 	if steel.Layers > 1 {

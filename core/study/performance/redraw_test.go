@@ -72,7 +72,8 @@ func TestAPushDoesNotDependOnTheDrawing(t *testing.T) {
 		"ductile": func(p *model.Project) {
 			p.Reinforcement.Walls[0].Horizontal = model.Spaced{Size: model.Bar5_8, Spacing: 0.15}
 		},
-		"brittle": func(p *model.Project) { p.Reinforcement.Walls[0].Horizontal.Spacing = 0.4 },
+		"brittle":    func(p *model.Project) { p.Reinforcement.Walls[0].Horizontal.Spacing = 0.4 },
+		"weightless": func(p *model.Project) { p.Pushover.NoGravity = true },
 		"own hinges": func(p *model.Project) {
 			p.Plans[0].Walls, p.Pushover.Hinges = nil, []model.Hinge{{Section: "V", Moment: 120, Negative: 160, Hardening: 0.1, A: 0.02}}
 		},
@@ -82,11 +83,14 @@ func TestAPushDoesNotDependOnTheDrawing(t *testing.T) {
 		want := push(t, p, "+x")
 		t.Logf("%s: brittle %t, ductility %.2f, %d of %d hinges", name, want.Brittle, want.Fit.Ductility, len(want.Hinges), want.HingeCount)
 		for _, r := range []fixture.Redrawing{fixture.CutWalls, fixture.CutBeams, fixture.NamePiers, fixture.Reverse, fixture.Mirror} {
-			// Cutting a wall changes its mesh, and cutting a beam moves the moments of the slab's overhangs.
 			share, sense, seeds := 1e-4, Sense("+x"), uint64(2)
 			switch r.Name {
 			case fixture.CutWalls.Name:
-				share = 0.02
+				share = 0.02 // the mesh changes
+			case fixture.CutBeams.Name:
+				if !p.Pushover.NoGravity && len(p.Plans[0].Walls) > 0 {
+					share = 1e-3 // the slab around the walls is handed out in squares, to bins along each piece
+				}
 			case fixture.Mirror.Name:
 				sense, seeds = "-x", 1
 			}
