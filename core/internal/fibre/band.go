@@ -79,6 +79,7 @@ type Band struct {
 }
 
 // Band cuts the section between two levels along a unit vector into so many slices.
+// A bar on the first level belongs to the band, and one on the second does not.
 func (s *Section) Band(along model.Point, from, to float64, slices int) Band {
 	var b Band
 	laws := make([]*tabulated, len(s.Confined)+1)
@@ -89,23 +90,20 @@ func (s *Section) Band(along model.Point, from, to float64, slices int) Band {
 		law := laws[l.region]
 		b.concrete = append(b.concrete, concreteFibre{law: law, position: (l.level - from) / (to - from), area: l.area, strength: law.Strength})
 	}
-	// The bars of a slice act as one. A bar on the line between two slices or bands gives half to each.
-	const margin = 1e-7
+	// The bars of a slice act as one.
 	merged := map[int]int{}
 	for _, bar := range s.Bars {
 		position := (bar.At.Dot(along) - from) / (to - from)
-		for _, side := range [2]float64{-margin, margin} {
-			slice := int(math.Floor((position + side/(to-from)) * float64(slices)))
-			if slice < 0 || slice >= slices {
-				continue
-			}
-			if _, seen := merged[slice]; !seen {
-				merged[slice], b.steel = len(b.steel), append(b.steel, steelFibre{Steel: s.Rebar})
-			}
-			f := &b.steel[merged[slice]]
-			f.area += bar.Area / 2
-			f.position += (position - f.position) * bar.Area / 2 / f.area
+		if position < -1e-9 || position >= 1-1e-9 {
+			continue
 		}
+		key := int(position * float64(slices))
+		if _, seen := merged[key]; !seen {
+			merged[key], b.steel = len(b.steel), append(b.steel, steelFibre{Steel: s.Rebar})
+		}
+		f := &b.steel[merged[key]]
+		f.area += bar.Area
+		f.position += (position - f.position) * bar.Area / f.area
 	}
 	return b
 }
