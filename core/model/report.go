@@ -10,6 +10,8 @@ type Report struct {
 	// Date is written as it is.
 	Date        string `json:"date,omitempty"`
 	Description string `json:"description,omitempty"`
+	// Against names the scenario that the comparison takes differences from; empty is the base project.
+	Against string `json:"against,omitempty"`
 	// With and Without overrule the usual choice of optional chapters, which is those that the project has.
 	With    []Chapter `json:"with,omitempty"`
 	Without []Chapter `json:"without,omitempty"`

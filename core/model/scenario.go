@@ -66,6 +66,17 @@ type SectionSize struct {
 // Sweep is a product of changes: a variant takes one option of each parameter.
 type Sweep struct {
 	Parameters []SweepParameter `json:"parameters,omitempty"`
+	// Layout is nil for the usual one.
+	Layout *SweepLayout `json:"layout,omitempty"`
+}
+
+// SweepLayout says how a sweep's tables of differences, and its charts, are laid out. It changes no result.
+type SweepLayout struct {
+	// Down and Across are the indices of the parameters whose options are the rows and the columns.
+	Down   int `json:"down"`
+	Across int `json:"across"`
+	// Against is the index of the option of Across that differences are taken from.
+	Against int `json:"against"`
 }
 
 // SweepParameter is one thing that a sweep varies.

@@ -53,6 +53,8 @@ type Variant struct {
 	Problems model.Problems `json:"problems,omitempty"`
 	// SoilPeriod is the site's Ts or, where it was not measured, the end of the spectrum's plateau.
 	SoilPeriod float64 `json:"soilPeriod,omitempty"`
+	// MainModes are the modes whose periods the Digest gives.
+	MainModes model.XY[MainMode] `json:"mainModes,omitzero"`
 }
 
 // Variant analyses one of the project's [Choices].
@@ -81,7 +83,8 @@ func (s *Session) Variant(p *model.Project, choice Choice) Variant {
 	if err != nil {
 		return Variant{Choice: choice, Problems: model.ProblemsOf(err)}
 	}
-	return Variant{Choice: choice, Digest: r.Digest(changed), Problems: append(problems, r.Problems...), SoilPeriod: soilPeriod(changed, r)}
+	return Variant{Choice: choice, Digest: r.Digest(changed), Problems: append(problems, r.Problems...),
+		SoilPeriod: soilPeriod(changed, r), MainModes: r.MainModes()}
 }
 
 // draws reports whether any of a parameter's options is drawn. Such a parameter gives the building that the others vary.

@@ -8,6 +8,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/design"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/plaintext"
 	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
 )
@@ -46,19 +47,27 @@ type comparedScenario struct {
 	Name string `json:"name"`
 	*study.Digest
 	// Differences are shares of the first scenario's figures.
-	Differences *study.Figures  `json:"differences,omitempty"`
-	Design      *design.Summary `json:"design,omitempty"`
-	Problems    model.Problems  `json:"problems,omitempty"`
+	Differences *study.Figures `json:"differences,omitempty"`
+	// Modes are those that look like the first scenario's first modes.
+	Modes    []comparison.PairedMode `json:"modes,omitempty"`
+	Design   *design.Summary         `json:"design,omitempty"`
+	Problems model.Problems          `json:"problems,omitempty"`
 }
 
 func comparing(c *console, options *flag.FlagSet) func([]string) error {
 	withSteel := options.Bool("design", false, c.t("diseña cada escenario y añade su acero y su metrado", "design each scenario, and add its steel and quantities"))
+	ofModes := options.Bool("modes", false, c.t("escribe en CSV los periodos de los modos, pareados por su forma", "write as CSV the periods of the modes, paired by shape"))
 	return tabulating(func(c *console, p *model.Project, names []string, asJSON bool) error {
-		return compare(c, p, names, asJSON, *withSteel)
+		write := plaintext.ComparisonCSV
+		if *ofModes {
+			write = plaintext.ModesCSV
+		}
+		return compare(c, p, names, asJSON, *withSteel, write)
 	})(c, options)
 }
 
-func compare(c *console, p *model.Project, names []string, asJSON, withSteel bool) (err error) {
+func compare(c *console, p *model.Project, names []string, asJSON, withSteel bool,
+	csv func(i18n.Locale, []comparison.Entry, int) string) (err error) {
 	if len(names) == 0 {
 		names = []string{""}
 		for _, scenario := range p.Scenarios {
@@ -69,7 +78,7 @@ func compare(c *console, p *model.Project, names []string, asJSON, withSteel boo
 	if asJSON {
 		err = c.printJSON(rows)
 	} else if len(entries) > 0 {
-		err = c.print(plaintext.ComparisonCSV(c.locale(p.Units), entries, slices.IndexFunc(entries, func(e comparison.Entry) bool { return e.Name == names[0] })))
+		err = c.print(csv(c.locale(p.Units), entries, slices.IndexFunc(entries, func(e comparison.Entry) bool { return e.Name == names[0] })))
 	}
 	if missing := len(rows) - len(entries); err == nil && missing > 0 {
 		return errors.New(c.tf("escenarios sin resultado: %d", "scenarios with no result: %d", missing))
@@ -98,6 +107,9 @@ func (c *console) analyseScenarios(p *model.Project, names []string, withSteel b
 		}
 		if len(rows) > 0 && rows[0].Digest != nil && row.Digest != nil {
 			row.Differences = row.Against(&rows[0].Figures)
+		}
+		if row.Digest != nil && entries[0].Name == names[0] {
+			row.Modes = comparison.PairedModes(entries[0].Result, entries[len(entries)-1].Result)
 		}
 		if row.Problems = problems; len(problems) > 0 && name != "" {
 			c.warn(name + ":\n")

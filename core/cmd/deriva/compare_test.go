@@ -83,3 +83,32 @@ func TestSweepWritesARowForEveryVariant(t *testing.T) {
 	wantNumber(t, rows[3][drift], variants[2].X.Drift)
 	mustHold(t, deriva(building(t, "frame-3", nil), "sweep", "-").errs, "no sweep")
 }
+
+func TestSweepWritesDifferences(t *testing.T) {
+	file := building(t, "frame-3", func(p *model.Project) {
+		p.Site = model.Site{Zone: 4, Soil: model.S1}
+		p.Sweep = &model.Sweep{Parameters: []model.SweepParameter{
+			{Name: "zone", Options: []model.Scenario{{Zone: 4}, {Zone: 2}}}, {Name: "storeys", Options: []model.Scenario{{Storeys: 2}, {Storeys: 3}}}}}
+	})
+	rows := rowsOf(t, deriva(file, "sweep", "--differences", "driftX", "-"))
+	if !slices.Equal(rows[0], []string{"Number of storeys", "4", "2", "Δ (%)"}) || len(rows) != 3 {
+		t.Fatalf("%q", rows)
+	}
+	wantNumber(t, rows[2][3], 100*(0.25/0.45-1))
+
+	var variants []struct {
+		Differences *struct{ X struct{ Drift float64 } }
+	}
+	if err := json.Unmarshal([]byte(deriva(file, "sweep", "-", "--format=json").out), &variants); err != nil || variants[1].Differences != nil {
+		t.Fatal(err, variants)
+	}
+	wantNumber(t, rows[2][3], 100*variants[3].Differences.X.Drift)
+	mustHold(t, deriva(file, "sweep", "--differences", "height", "-").errs, "height", "periodX")
+}
+
+func TestCompareWritesPairedModes(t *testing.T) {
+	rows := rowsOf(t, deriva(withVariants(t), "compare", "--modes", "-", "", "=inland"))
+	if twist := rows[3]; twist[0] != "Twist" || twist[3] != "3" || twist[5] != "0" {
+		t.Errorf("%q", rows)
+	}
+}

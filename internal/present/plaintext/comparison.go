@@ -25,7 +25,17 @@ func ComparisonCSV(l i18n.Locale, entries []comparison.Entry, reference int) str
 
 // SweepCSV returns a row for each variant of a project's sweep.
 func SweepCSV(l i18n.Locale, p *model.Project, variants []study.Variant) string {
-	return string(delimited.CSV(comparison.Sweep{Parameters: p.Sweep.Parameters, Variants: variants}.Table(l, comparison.Metrics[0]).Cells(l)))
+	return string(delimited.CSV(comparison.SweepOf(p, variants).Table(l, comparison.Metrics[0]).Cells(l)))
+}
+
+// ModesCSV returns the periods of some scenarios' modes, paired by shape with those of the one at an index.
+func ModesCSV(l i18n.Locale, entries []comparison.Entry, reference int) string {
+	return string(delimited.CSV(comparison.Comparison{Entries: entries, Reference: reference}.Modes(l)[0].Cells(l)))
+}
+
+// DifferencesCSV returns a sweep's table of differences for one metric.
+func DifferencesCSV(l i18n.Locale, sweep comparison.Sweep, m comparison.Metric) string {
+	return string(delimited.CSV(sweep.Differences(l, m).Cells(l)))
 }
 
 // SweepOptions names the option that a variant takes of each parameter.

@@ -2,9 +2,13 @@ package report
 
 import (
 	"slices"
+	"strings"
 
+	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/present/chart"
 	"github.com/deriva-sismo/deriva/internal/present/format/document"
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
 )
 
@@ -19,16 +23,51 @@ func (g *gatherer) sweep() error {
 
 func (w writer) sweep() {
 	const mostListed = 40
-	s := comparison.Sweep{Parameters: w.Project.Sweep.Parameters, Variants: w.Variants}
+	s := comparison.SweepOf(w.Project, w.Variants)
 	w.Add(document.Body, w.Tf("Variantes del proyecto base: %d.", "Variants of the base project: %d.", len(s.Variants)), comparison.SweepNote(w.Locale))
 	for _, metric := range comparison.Metrics {
 		if metric.ID == "period" || metric.ID == "usage" {
-			w.Chart(s.Chart(w.Locale, metric, 0))
+			w.Chart(s.Chart(w.Locale, metric))
 		}
 	}
 	w.Excerpt(s.Table(w.Locale, comparison.Metrics[0]), mostListed)
 	if slices.ContainsFunc(s.Variants, func(v study.Variant) bool { return v.Digest != nil && v.Summary.Departs() }) {
 		w.Add(document.Remark, w.T("* Con secciones agrietadas o con un espectro propio: no es el veredicto de la norma.",
 			"* With cracked sections or a custom spectrum: this is not the code's verdict."))
+	}
+	if len(s.Parameters[s.Across].Options) > 1 {
+		w.sweepDifferences(s)
+	}
+}
+
+// sweepDifferences prints those of the periods, drifts, displacements and shears. The workbook has every result's.
+func (w writer) sweepDifferences(s comparison.Sweep) {
+	const mostListed, mostCurvesInPair = 72, 4
+	l := w.Locale
+	printed := map[string]bool{}
+	for _, id := range []string{"period", "drift", "roof", "design"} {
+		x, y := comparison.MetricOf(id+model.X.String()), comparison.MetricOf(id+model.Y.String())
+		w.Section(w.Tf("Diferencias: %s", "Differences: %s", strings.ToLower(strings.TrimSuffix(l.Say(x.Title), " X"))))
+		metrics := []comparison.Metric{x, y}
+		if id == "period" {
+			metrics = []comparison.Metric{comparison.MetricOf(id), x, y}
+		}
+		for _, m := range metrics {
+			printed[m.ID] = true
+			w.Excerpt(s.Differences(l, m), mostListed)
+		}
+		for _, plot := range []func(i18n.Locale, comparison.Metric) chart.Chart{s.Chart, s.DifferenceChart} {
+			if left, right := plot(l, x), plot(l, y); len(left.Series) <= mostCurvesInPair {
+				w.Charts(left, right)
+			} else {
+				w.Chart(left)
+				w.Chart(right)
+			}
+		}
+	}
+	for _, m := range comparison.Metrics {
+		if !printed[m.ID] {
+			w.Data(s.Differences(l, m))
+		}
 	}
 }

@@ -38,6 +38,11 @@ var topics = [...]i18n.Text{
 	TopicSection:      {ES: "Dimensiones", EN: "Dimensions"},
 }
 
+// OfTopic returns the checks of one topic, whether they fail or not.
+func OfTopic(checks study.Checks, topic Topic) study.Checks {
+	return slices.DeleteFunc(slices.Clone(checks), func(c study.Check) bool { return allRules[c.Rule].Topic != topic })
+}
+
 // Section is a heading with its checks, as indices into a list of them.
 type Section struct {
 	Title  string

@@ -42,6 +42,21 @@ func eachWay(id string, title i18n.Text, dim model.Dimension, of func(*study.Dir
 	return metrics
 }
 
+// mainMode returns the direction whose main mode the metric is a figure of, if it is one.
+func (m Metric) mainMode() (model.Direction, bool) {
+	for _, d := range model.Directions {
+		if m.ID == "period"+d.String() || m.ID == "mass"+d.String() {
+			return d, true
+		}
+	}
+	return model.X, false
+}
+
+// MetricOf returns the metric with an id, or else the first.
+func MetricOf(id string) Metric {
+	return Metrics[max(0, slices.IndexFunc(Metrics, func(m Metric) bool { return m.ID == id }))]
+}
+
 func seismicTitle(l i18n.Locale) string { return l.T("Norma sísmica", "Seismic code") }
 
 // seismicVerdict words whether a building meets its seismic code, and says so where the verdict is not the code's own.

@@ -74,12 +74,14 @@ func line(i int, name string, mark chart.Mark) chart.Series {
 	return chart.Series{Name: name, Color: canvas.Series(i), Mark: mark, Dashed: (i+i/colours)%2 == 1}
 }
 
+func profileHeight(storeys int) float64 { return min(520, 280+8*float64(storeys)) }
+
 // ProfileChart overlays the entries' readings.
 func (c Comparison) ProfileChart(l i18n.Locale, r Reading) chart.Chart {
 	ch := chart.Chart{ID: "compare-" + r.ID + "-chart-" + r.Direction.String(), Title: r.title(l),
 		X: chart.Axis{Label: l.Say(r.Title), Dim: r.Dim}, Y: chart.Axis{Label: l.T("Piso", "Storey")},
 		Storeys: namesOf(c.tallest().Storeys, func(f study.Floor) string { return f.Name })}
-	ch.Height = min(520, 280+8*float64(len(ch.Storeys)))
+	ch.Height = profileHeight(len(ch.Storeys))
 	for i, e := range c.Entries {
 		series := line(i, Name(l, e.Name), r.mark)
 		series.FromBase = r.ID == Displacements.ID

@@ -10,6 +10,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/internal/present/canvas"
 	"github.com/deriva-sismo/deriva/internal/present/chart"
+	"github.com/deriva-sismo/deriva/internal/present/format/document"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/table"
 	"github.com/deriva-sismo/deriva/internal/present/tone"
@@ -20,6 +21,12 @@ import (
 type Sweep struct {
 	Parameters []model.SweepParameter
 	Variants   []study.Variant
+	model.SweepLayout
+}
+
+// SweepOf returns a project's sweep with its variants.
+func SweepOf(p *model.Project, variants []study.Variant) Sweep {
+	return Sweep{p.Sweep.Parameters, variants, LayoutOf(p.Sweep)}
 }
 
 // labels returns those of every option, by parameter.
@@ -64,7 +71,7 @@ func (s Sweep) Table(l i18n.Locale, first Metric) table.Table {
 				cells[i] = table.Num(scalars[i].Get(s.Parameters[i].Options[option]))
 			}
 		}
-		cells = append(cells, outcomeOf(l, v, metrics)...)
+		cells = append(cells, s.outcomeOf(l, v, metrics)...)
 		return append(cells, make([]table.Cell, len(t.Columns)-len(cells))...)
 	}
 	return t
@@ -77,7 +84,7 @@ func SweepNote(l i18n.Locale) string {
 }
 
 // outcomeOf stars a verdict that is not the code's own, which the remarks then spell out.
-func outcomeOf(l i18n.Locale, v study.Variant, metrics []Metric) []table.Cell {
+func (s Sweep) outcomeOf(l i18n.Locale, v study.Variant, metrics []Metric) []table.Cell {
 	if v.Digest == nil {
 		return []table.Cell{table.Str(l.T("Sin resultado. ", "No result. ") + wording.Error(l, v.Problems)).Toned(tone.Warn)}
 	}
@@ -91,47 +98,64 @@ func outcomeOf(l i18n.Locale, v study.Variant, metrics []Metric) []table.Cell {
 	}
 	cells := []table.Cell{table.Str(brief).Toned(t)}
 	for _, m := range metrics {
-		cells = append(cells, table.Num(m.Of(&v.Figures)))
+		cells = append(cells, s.cell(l, m, &v))
 	}
 	var resonance table.Cell
 	if v.Resonates() {
 		resonance = table.Str(l.T("Posible", "Possible")).Toned(tone.Warn)
 	}
 	warnings := slices.DeleteFunc(slices.Clone(v.Problems), func(p model.Problem) bool { return p.Severity != model.Warning })
+	remarks = document.Joined(". ", remarks, s.otherMode(l, MetricOf("periodX"), &v), s.otherMode(l, MetricOf("periodY"), &v))
 	return append(cells, resonance, table.Str(strings.TrimSpace(remarks+". "+wording.Error(l, warnings))))
 }
 
 // mostNamedCurves is how many a legend can tell apart.
 const mostNamedCurves = 16
 
-// Chart plots a metric against one parameter, with a curve for each combination of the others.
-func (s Sweep) Chart(l i18n.Locale, m Metric, against int) chart.Chart {
-	parameter, labels := s.Parameters[against], s.labels(l)
-	ch := chart.Chart{ID: "sweep-chart", Title: l.Say(m.Title), Height: 420,
-		X: chart.Axis{Label: ParameterTitle(l, parameter), Names: labels[against]}, Y: chart.Axis{Label: l.Say(m.Title), Dim: m.Dim}}
+// mostNamedRings is how many rings a chart has room to label.
+const mostNamedRings = 4
+
+// Chart plots a metric against the parameter that goes down the tables, with a curve for each combination of the others.
+func (s Sweep) Chart(l i18n.Locale, m Metric) chart.Chart {
+	ch := s.curves(l, m, slices.Clone(s.Variants), func(v *study.Variant) float64 { return valueOf(m, v) })
+	ch.ID, ch.Title, ch.Y = "sweep-chart", l.Say(m.Title), chart.Axis{Label: l.Say(m.Title), Dim: m.Dim}
+	s.mark(l, &ch, m)
+	return ch
+}
+
+// curves plots a value of some variants, which it sorts. It rings those whose metric is another mode's.
+func (s Sweep) curves(l i18n.Locale, m Metric, variants []study.Variant, value func(*study.Variant) float64) chart.Chart {
+	parameter, labels := s.Parameters[s.Down], s.labels(l)
+	ch := chart.Chart{Height: 340, X: chart.Axis{Label: ParameterTitle(l, parameter), Names: labels[s.Down]}}
 	position := func(option int) float64 { return float64(option + 1) }
-	if scalar := s.scalar(against); scalar != nil && scalar.Dim != model.Count {
+	if scalar := s.scalar(s.Down); scalar != nil && scalar.Dim != model.Count {
 		ch.X.Names, ch.X.Dim, ch.X.Tight = nil, scalar.Dim, true
 		position = func(option int) float64 { return scalar.Get(parameter.Options[option]) }
 	}
 	var curves []study.Choice
-	variants := slices.Clone(s.Variants)
 	slices.SortStableFunc(variants, func(a, b study.Variant) int {
-		return cmp.Compare(position(a.Choice[against]), position(b.Choice[against]))
+		return cmp.Compare(position(a.Choice[s.Down]), position(b.Choice[s.Down]))
 	})
 	for _, v := range variants {
 		others := slices.Clone(v.Choice)
-		others[against] = 0
+		others[s.Down] = 0
 		curve := slices.IndexFunc(curves, func(known study.Choice) bool { return slices.Equal(known, others) })
 		if curve < 0 {
 			curve, curves = len(curves), append(curves, others)
-			ch.Series = append(ch.Series, line(curve, s.curveName(l, labels, v.Choice, against), chart.LineDots))
+			ch.Series = append(ch.Series, line(curve, s.curveName(l, labels, v.Choice), chart.LineDots))
 		}
-		value, series := math.NaN(), &ch.Series[curve]
-		if v.Digest != nil {
-			value = m.Of(&v.Figures)
+		x, y, series := position(v.Choice[s.Down]), value(&v), &ch.Series[curve]
+		series.X, series.Y = append(series.X, x), append(series.Y, y)
+		if d, _ := m.mainMode(); s.otherMode(l, m, &v) != "" && !math.IsNaN(y) {
+			ch.Notes = append(ch.Notes, chart.Note{X: x, Y: y, Label: modeNumber(l, v.MainModes.In(d).Number)})
 		}
-		series.X, series.Y = append(series.X, position(v.Choice[against])), append(series.Y, value)
+	}
+	if len(ch.Notes) > 0 {
+		ch.Caption = l.T("En los círculos el modo principal cambia de número, o comparte su masa con otro: el periodo puede saltar. ",
+			"At the rings the main mode changes its number, or shares its mass with another: the period may jump. ")
+	}
+	for i := 0; len(ch.Notes) > mostNamedRings && i < len(ch.Notes); i++ {
+		ch.Notes[i].Label = ""
 	}
 	if len(curves) > mostNamedCurves/2 {
 		// Past the last colour, neighbours share one, so that dashes keep one meaning.
@@ -140,30 +164,33 @@ func (s Sweep) Chart(l i18n.Locale, m Metric, against int) chart.Chart {
 		}
 	}
 	if len(curves) > mostNamedCurves {
-		ch.Caption = l.T("Son demasiadas curvas para nombrarlas: fije algún parámetro. ", "There are too many curves to name: fix some parameter. ")
+		ch.Caption += l.T("Son demasiadas curvas para nombrarlas: fije algún parámetro. ", "There are too many curves to name: fix some parameter. ")
 		for i := range ch.Series {
 			ch.Series[i].Name = ""
 		}
 	}
-	s.mark(l, &ch, m)
 	return ch
 }
 
-// curveName lists the options of the other parameters that vary. One that is a bare number or letter gets its title.
-func (s Sweep) curveName(l i18n.Locale, labels [][]string, choice study.Choice, against int) string {
-	const bare = 3
+// curveName lists the options of the other parameters that vary.
+func (s Sweep) curveName(l i18n.Locale, labels [][]string, choice study.Choice) string {
 	var names []string
 	for i, option := range choice {
-		if i == against || !slices.ContainsFunc(s.Variants, func(v study.Variant) bool { return v.Choice[i] != option }) {
-			continue
+		if i != s.Down && s.varies(i) {
+			names = append(names, s.optionName(l, labels, i, option))
 		}
-		name := labels[i][option]
-		if len(name) <= bare || s.scalar(i) != nil {
-			name = ParameterTitle(l, s.Parameters[i]) + " " + name
-		}
-		names = append(names, name)
 	}
 	return strings.Join(names, " · ")
+}
+
+// optionName gives an option that is a bare number or letter its parameter's title.
+func (s Sweep) optionName(l i18n.Locale, labels [][]string, parameter, option int) string {
+	const bare = 3
+	name := labels[parameter][option]
+	if len(name) <= bare || s.scalar(parameter) != nil {
+		return ParameterTitle(l, s.Parameters[parameter]) + " " + name
+	}
+	return name
 }
 
 // mark draws the limits on drifts, and the soil's band on periods.

@@ -3,7 +3,6 @@ package comparison
 import (
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/deriva-sismo/deriva/core/model"
@@ -86,29 +85,6 @@ func (c Comparison) Figures(l i18n.Locale) table.Table {
 		rows = append(rows, row{l.Heading(l.Say(m.Title), m.Dim), m.Dim, func(e Entry) float64 { return m.Of(&e.Digest.Figures) }})
 	}
 	return c.table(l, "compare-figures", l.T("Resultados principales", "Main results"), l.T("Resultado", "Result"), rows)
-}
-
-// Modes lists the first modes' periods and, for each way of moving, their shares of the mass.
-func (c Comparison) Modes(l i18n.Locale) []table.Table {
-	const listed = 6
-	of := func(id, title string, dim model.Dimension, value func(study.Mode) float64) table.Table {
-		var rows []row
-		for mode := range min(listed, len(c.tallest().Modes)) {
-			rows = append(rows, row{strconv.Itoa(mode + 1), dim, func(e Entry) float64 {
-				if mode >= len(e.Result.Modes) {
-					return math.NaN()
-				}
-				return value(e.Result.Modes[mode])
-			}})
-		}
-		return c.table(l, "compare-"+id, l.Heading(title, dim), l.T("Modo", "Mode"), rows)
-	}
-	periods := of("periods", l.T("Periodos", "Periods"), model.Time, func(m study.Mode) float64 { return m.Period })
-	c.Reference = -1 // modes change places, and a share of a tiny share says nothing
-	return []table.Table{periods,
-		of("mass-x", l.Tf("Masa participante en %s", "Participating mass along %s", model.X), model.Share, func(m study.Mode) float64 { return m.Ratio.X }),
-		of("mass-y", l.Tf("Masa participante en %s", "Participating mass along %s", model.Y), model.Share, func(m study.Mode) float64 { return m.Ratio.Y }),
-		of("mass-rz", l.T("Masa participante en giro", "Participating mass in twist"), model.Share, func(m study.Mode) float64 { return m.Ratio.RZ })}
 }
 
 func (c Comparison) tallest() *study.Result {

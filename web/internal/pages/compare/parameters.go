@@ -21,10 +21,22 @@ func parametersOf(p *model.Project) []model.SweepParameter {
 	return p.Sweep.Parameters
 }
 
+// setParameters keeps the layout on the same reference option. Without one of its parameters, a sweep goes back to the usual layout.
 func (v *view) setParameters(edit func([]model.SweepParameter) []model.SweepParameter) {
+	old := v.app.Project().Sweep
 	v.app.Edit(func(p *model.Project) {
 		if p.Sweep = (&model.Sweep{Parameters: edit(parametersOf(p))}); len(p.Sweep.Parameters) == 0 {
 			p.Sweep = nil
+			return
+		}
+		if old == nil || old.Layout == nil || len(p.Sweep.Parameters) < len(old.Parameters) {
+			return
+		}
+		layout := comparison.LayoutOf(old)
+		if layout.Across < len(old.Parameters) && len(old.Parameters[layout.Across].Options) > 0 {
+			reference := old.Parameters[layout.Across].Options[layout.Against]
+			layout.Against = max(0, indexOf(p.Sweep.Parameters[layout.Across].Options, reference))
+			p.Sweep.Layout = &layout
 		}
 	})
 }

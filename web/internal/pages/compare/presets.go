@@ -66,9 +66,9 @@ func Show(a *app.App, scenarios ...model.Scenario) {
 			}
 			names = append(names, wanted.Name)
 		}
+		setReference(a, p, names[0])
 	})
 	show(a, names...)
-	a.SetParam(againstParam, names[0])
 	a.SetParam(modeParam, "")
 	a.Go(pageID)
 }

@@ -33,11 +33,12 @@ func (v *view) comparisonContent(c *ui.Context) g.Node {
 		return g.Group{v.failures(c), g.If(running, c.Progress("compare-progress", c.T("Analizando…", "Analysing…"), 0, nil))}
 	}
 	tabs := app.Choice(v.app, tabParam, "compare-tab", c.T("Partes de la comparación", "Parts of the comparison"),
-		ui.Opt("summary", c.T("Resumen", "Summary")), ui.Opt("storeys", c.T("Por piso", "By storey")), ui.Opt("modes", c.T("Modos", "Modes")),
+		ui.Opt("summary", c.T("Resumen", "Summary")), ui.Opt("changes", c.T("Variación", "Change")),
+		ui.Opt("storeys", c.T("Por piso", "By storey")), ui.Opt("modes", c.T("Modos", "Modes")),
 		ui.Opt("member", c.T("Un elemento", "One member")), ui.Opt("steel", c.T("Acero y metrado", "Steel and quantities")),
 		ui.Opt("standards", c.T("Normas y espectros", "Standards and spectra")))
 	render := map[string]func(*ui.Context, comparison.Comparison) g.Node{
-		"summary": v.summary, "storeys": v.storeys, "modes": modes, "member": v.member, "steel": v.steel, "standards": standards}[tabs.Value]
+		"summary": v.summary, "changes": changes, "storeys": v.storeys, "modes": modes, "member": v.member, "steel": v.steel, "standards": standards}[tabs.Value]
 	return g.Group{v.failures(c), ui.Tabs(c, tabs), ui.Stale(running, render(c, compared))}
 }
 
@@ -88,12 +89,14 @@ func bothWays(render func(model.Direction) g.Node) g.Node {
 }
 
 func (v *view) summary(c *ui.Context, compared comparison.Comparison) g.Node {
+	springs := compared.Springs(c.Locale)
 	return g.Group{
 		c.Table(compared.Verdicts(c.Locale, v.verdicts(compared))),
 		bothWays(func(d model.Direction) g.Node {
 			return c.Chart(compared.ProfileChart(c.Locale, comparison.Reading{Profile: comparison.Drifts, Direction: d}))
 		}),
-		v.assumptions(c, compared), c.Table(compared.Figures(c.Locale)),
+		v.assumptions(c, compared), coupledModes(c, compared), c.Table(compared.Figures(c.Locale)),
+		g.Iff(springs.Rows > 0, func() g.Node { return c.Table(springs) }),
 	}
 }
 
@@ -114,6 +117,9 @@ func (v *view) storeys(c *ui.Context, compared comparison.Comparison) g.Node {
 		ui.Fields(ui.Select(c, response), ui.Select(c, procedure)),
 		bothWays(func(d model.Direction) g.Node { return c.Chart(compared.ProfileChart(c.Locale, along(d))) }),
 		tables(c, compared, compared.ProfileTable(c.Locale, along(model.X)), compared.ProfileTable(c.Locale, along(model.Y))),
+		g.Iff(compared.HasChanges(), func() g.Node {
+			return bothWays(func(d model.Direction) g.Node { return c.Chart(compared.ProfileChangeChart(c.Locale, along(d))) })
+		}),
 	}
 }
 
@@ -129,9 +135,21 @@ func tables(c *ui.Context, compared comparison.Comparison, list ...table.Table) 
 }
 
 func modes(c *ui.Context, compared comparison.Comparison) g.Node {
-	return g.Group{ui.Muted(c.T("Los modos van por su periodo, así que un mismo número puede ser otra forma de vibrar en cada escenario.",
-		"Modes are in order of period, so one number may be another way of moving in each scenario.")),
-		tables(c, compared, compared.Modes(c.Locale)...)}
+	list := compared.Modes(c.Locale)
+	return g.Group{c.Table(list[0]), ui.Muted(compared.ModesNote(c.Locale)), tables(c, compared, list[1:]...)}
+}
+
+func changes(c *ui.Context, compared comparison.Comparison) g.Node {
+	if !compared.HasChanges() {
+		return ui.Empty(c.T("Falta con qué comparar", "There is nothing to compare with"),
+			c.T("Marque al menos dos escenarios con resultado, entre ellos el de referencia.", "Tick at least two scenarios that have a result, the reference among them."))
+	}
+	return g.Group{bothWays(func(d model.Direction) g.Node { return c.Chart(compared.ChangeChart(c.Locale, d)) }),
+		coupledModes(c, compared), c.Table(compared.Figures(c.Locale))}
+}
+
+func coupledModes(c *ui.Context, compared comparison.Comparison) g.Node {
+	return g.Map(compared.CoupledModes(c.Locale), func(text string) g.Node { return ui.Note(tone.Warn, text) })
 }
 
 func standards(c *ui.Context, compared comparison.Comparison) g.Node {

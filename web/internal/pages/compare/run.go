@@ -44,7 +44,8 @@ func (v *view) followSweep() *sweepRun {
 		return v.sweep
 	}
 	p := app.WithoutSamples(base)
-	p.Scenarios, p.Sweep, p.Units = base.Scenarios, base.Sweep, model.KNM
+	// The layout is left out, since it changes no result.
+	p.Scenarios, p.Sweep, p.Units = base.Scenarios, &model.Sweep{Parameters: parametersOf(base)}, model.KNM
 	if v.sweep != nil && reflect.DeepEqual(v.sweep.project, p) {
 		v.sweep.base = base
 		return v.sweep

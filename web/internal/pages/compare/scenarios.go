@@ -39,7 +39,7 @@ func (v *view) scenarioInputs(c *ui.Context) g.Node {
 			g.Iff(isOpen, func() g.Node { return v.scenarioEditor(c, i) })))
 	}
 	against := ui.Choice[string]{ID: "compare-against", Label: c.T("Diferencias Δ respecto de", "Differences Δ from"), Value: v.reference(),
-		Set: func(name string) { v.app.SetParam(againstParam, name) }}
+		Set: func(name string) { v.app.Edit(func(p *model.Project) { setReference(v.app, p, name) }) }}
 	for _, name := range shown {
 		against.Options = append(against.Options, ui.Opt(name, comparison.Name(c.Locale, name)))
 	}
@@ -113,7 +113,9 @@ func (v *view) rename(index int, name string) {
 		v.app.SetScenario(name)
 	}
 	v.app.Edit(func(p *model.Project) {
-		p.Scenarios[index].Name = name
+		if p.Scenarios[index].Name = name; p.Report.Against == old {
+			p.Report.Against = name
+		}
 		for _, parameter := range parametersOf(p) {
 			for i, option := range parameter.Options {
 				if parameter.Name == study.ScenarioParameter && option.Name == old {
@@ -168,7 +170,11 @@ func (v *view) scenarioEditor(c *ui.Context, index int) g.Node {
 		ui.Row(
 			c.Button(ui.Button{ID: "scenario-copy", Label: c.T("Duplicar", "Duplicate"), Icon: ui.IconCopy, Look: ui.Quiet, Do: func() { v.add(s) }}),
 			c.Button(ui.Button{ID: "scenario-delete", Label: c.T("Eliminar", "Delete"), Icon: ui.IconDelete, Look: ui.Quiet, Do: func() {
-				v.app.Edit(func(p *model.Project) { p.Scenarios = slices.Delete(p.Scenarios, index, index+1) })
+				v.app.Edit(func(p *model.Project) {
+					if p.Scenarios = slices.Delete(p.Scenarios, index, index+1); p.Report.Against == s.Name {
+						p.Report.Against = ""
+					}
+				})
 			}})))
 }
 

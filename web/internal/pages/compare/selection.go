@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"cmp"
 	"net/url"
 	"slices"
 	"strings"
@@ -51,7 +52,13 @@ func show(a *app.App, names ...string) {
 // reference returns the name of the scenario that differences are taken from.
 func (v *view) reference() string {
 	shown := v.shown()
-	return shown[max(0, slices.Index(shown, v.app.Param(againstParam)))]
+	return shown[max(0, slices.Index(shown, cmp.Or(v.app.Param(againstParam), v.app.Project().Report.Against)))]
+}
+
+// setReference keeps it in the project, for the report. A link may name another.
+func setReference(a *app.App, p *model.Project, name string) {
+	a.SetParam(againstParam, "")
+	p.Report.Against = name
 }
 
 // Shown returns the names of the scenarios that the page compares, with the reference first.

@@ -18,6 +18,7 @@ import (
 )
 
 const (
+	sweepTabParam   app.Param = "compare.view"
 	metricParam     app.Param = "compare.y"
 	axisParam       app.Param = "compare.x"
 	soilPeriodParam app.Param = "compare.ts"
@@ -38,13 +39,37 @@ func (v *view) sweepContent(c *ui.Context) g.Node {
 	} else if run.refusal != nil {
 		return ui.Note(tone.Warn, wording.Error(c.Locale, run.refusal))
 	}
-	sweep := comparison.Sweep{Parameters: run.project.Sweep.Parameters, Variants: slices.Clone(run.variants)}
+	sweep := comparison.Sweep{Parameters: run.project.Sweep.Parameters, Variants: slices.Clone(run.variants), SweepLayout: v.layout()}
 	if period := v.app.NumberParam(soilPeriodParam, 0, 0.01, 20); period > 0 {
 		for i := range sweep.Variants {
 			sweep.Variants[i].SoilPeriod = period
 		}
 	}
-	return g.Group{status(c, run, sweep), v.plot(c, sweep), g.Iff(len(run.running) == 0, func() g.Node { return v.variants(c, sweep) })}
+	tabs := app.Choice(v.app, sweepTabParam, "sweep-tab", c.T("Partes del barrido", "Parts of the sweep"),
+		ui.Opt("values", c.T("Valores", "Values")), ui.Opt("differences", c.T("Diferencias (%)", "Differences (%)")))
+	ofDifferences := tabs.Value == "differences"
+	controls, shown := v.sweepControls(c, sweep, ofDifferences)
+	head := g.Group{progress(c, run), ui.Tabs(c, tabs), controls}
+	if ofDifferences {
+		return append(head, v.differences(c, shown), failedVariants(c, sweep))
+	}
+	return append(head, c.Chart(shown.Chart(c.Locale, v.metric())),
+		g.Iff(len(run.running) == 0, func() g.Node { return g.Group{g.If(!run.stopped, tally(c, sweep)), v.variants(c, sweep)} }))
+}
+
+// differences sets the table and its chart side by side while the table is narrow enough.
+func (v *view) differences(c *ui.Context, sweep comparison.Sweep) g.Node {
+	const narrow = 4
+	t, ch := sweep.Differences(c.Locale, v.metric()), c.Chart(sweep.DifferenceChart(c.Locale, v.metric()))
+	if len(t.Columns) <= narrow {
+		return ui.Tiles(c.Table(t), ch)
+	}
+	return g.Group{c.Table(t), ch}
+}
+
+func failedVariants(c *ui.Context, sweep comparison.Sweep) g.Node {
+	return g.If(slices.ContainsFunc(sweep.Variants, func(v study.Variant) bool { return v.Digest == nil }), ui.Note(tone.Warn,
+		c.T("Hay variantes sin resultado. La tabla de «Valores» dice por qué.", "Some variants have no result. The table under “Values” says why.")))
 }
 
 func (v *view) variants(c *ui.Context, sweep comparison.Sweep) g.Node {
@@ -56,11 +81,10 @@ func (v *view) variants(c *ui.Context, sweep comparison.Sweep) g.Node {
 	}
 }
 
-func (v *view) metric() comparison.Metric {
-	return comparison.Metrics[max(0, slices.IndexFunc(comparison.Metrics, func(m comparison.Metric) bool { return m.ID == v.app.Param(metricParam) }))]
-}
+func (v *view) metric() comparison.Metric { return comparison.MetricOf(v.app.Param(metricParam)) }
 
-func status(c *ui.Context, run *sweepRun, sweep comparison.Sweep) g.Node {
+// progress is nothing once the sweep is done.
+func progress(c *ui.Context, run *sweepRun) g.Node {
 	done := c.Tf("%d de %d variantes", "%d of %d variants", len(run.variants), run.total)
 	if run.stopped {
 		return ui.Note(tone.Warn, c.Tf("Barrido detenido con %s.", "The sweep was stopped at %s.", done),
@@ -68,6 +92,10 @@ func status(c *ui.Context, run *sweepRun, sweep comparison.Sweep) g.Node {
 	} else if len(run.running) > 0 {
 		return ui.Card("", c.Progress("sweep-progress", done, float64(len(run.variants))/float64(run.total), run.stop))
 	}
+	return nil
+}
+
+func tally(c *ui.Context, sweep comparison.Sweep) g.Node {
 	count := func(id, label string, counts func(*study.Variant) bool) table.Stat {
 		n := 0
 		for i := range sweep.Variants {
@@ -78,37 +106,10 @@ func status(c *ui.Context, run *sweepRun, sweep comparison.Sweep) g.Node {
 		return table.Stat{ID: "sweep-" + id, Label: label, Value: strconv.Itoa(n)}
 	}
 	return ui.Card("", ui.Stats(
-		table.Stat{ID: "sweep-total", Label: c.T("Variantes", "Variants"), Value: strconv.Itoa(run.total)},
+		table.Stat{ID: "sweep-total", Label: c.T("Variantes", "Variants"), Value: strconv.Itoa(len(sweep.Variants))},
 		count("passing", c.T("Cumplen la norma sísmica", "Meet the seismic code"), func(v *study.Variant) bool { return v.Digest != nil && v.Summary.Passes }),
 		count("failing", c.T("No la cumplen", "Fail it"), func(v *study.Variant) bool { return v.Digest != nil && !v.Summary.Passes }),
 		count("broken", c.T("Sin resultado", "No result"), func(v *study.Variant) bool { return v.Digest == nil }),
 		count("resonant", c.T("Cerca del periodo del suelo", "Near the soil's period"), (*study.Variant).Resonates)),
 		ui.Muted(comparison.SweepNote(c.Locale)))
-}
-
-func (v *view) plot(c *ui.Context, sweep comparison.Sweep) g.Node {
-	var metrics, axes []ui.Option[string]
-	for _, m := range comparison.Metrics {
-		metrics = append(metrics, ui.Opt(m.ID, c.Say(m.Title)))
-	}
-	for i, parameter := range sweep.Parameters {
-		axes = append(axes, ui.Opt(strconv.Itoa(i), comparison.ParameterTitle(c.Locale, parameter)))
-	}
-	metricList, axisList := app.Choice(v.app, metricParam, "sweep-metric", c.T("Graficar", "Plot"), metrics...), app.Choice(v.app, axisParam, "sweep-axis", c.T("En función de", "Against"), axes...)
-	against, _ := strconv.Atoi(axisList.Value)
-	fields := g.Group{ui.Select(c, metricList), ui.Select(c, axisList)}
-	for i, parameter := range sweep.Parameters {
-		if i == against || len(parameter.Options) == 1 {
-			continue
-		}
-		options := []ui.Option[string]{ui.Opt("", c.T("Todos los valores", "Every value"))}
-		for option := range parameter.Options {
-			options = append(options, ui.Opt(strconv.Itoa(option), comparison.OptionLabel(c.Locale, parameter, option)))
-		}
-		only := app.Choice(v.app, onlyParam+app.Param(axes[i].Value), "sweep-only-"+axes[i].Value, axes[i].Label, options...)
-		if fields = append(fields, ui.Select(c, only)); only.Value != "" {
-			sweep.Variants = slices.DeleteFunc(slices.Clone(sweep.Variants), func(v study.Variant) bool { return strconv.Itoa(v.Choice[i]) != only.Value })
-		}
-	}
-	return g.Group{ui.Fields(fields), c.Chart(sweep.Chart(c.Locale, v.metric(), against))}
 }
