@@ -11,7 +11,8 @@ LINT_VERSION := v2.15.0
 APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 # The last release, which the API and the speed are compared with.
 RELEASE := f73d6c4
-RELEASED := build/release-$(RELEASE)
+# The underscore keeps it out of ./...
+RELEASED := build/_release-$(RELEASE)
 
 # The vector kernels need a newer toolchain than go.mod asks for. The go command
 # fetches it as a module; where it cannot, the scalar kernels are built.
