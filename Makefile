@@ -52,7 +52,7 @@ dist: build
 	mkdir -p dist
 	cp build/site/deriva.html dist/deriva.html
 
-## quick: run the native tests that are short, without a browser
+## quick: run the native tests but the slowest, without a browser
 quick:
 	go test -vet=off -short $(NATIVE_TESTS)
 

@@ -15,6 +15,7 @@ import (
 	"testing"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/expect"
 )
 
 const megabyte = 1 << 20
@@ -67,6 +68,7 @@ func TestMain(m *testing.M) {
 }
 
 func TestHugeInputsAreRefusedIn256Megabytes(t *testing.T) {
+	expect.Slow(t)
 	refused := func(command, path, es, en string) {
 		for lang, want := range map[string]string{"es": es, "en": en} {
 			capped := exec.Command("sh", "-c", `ulimit -d 262144 && exec "$@"`, "sh", os.Args[0], command, path, "--lang", lang)

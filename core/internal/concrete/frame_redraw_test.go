@@ -73,6 +73,7 @@ func greatestFrameForces(d *concrete.Design) (forces [4]float64) {
 }
 
 func TestFramesDoNotDependOnHowTheyAreDrawn(t *testing.T) {
+	expect.Slow(t)
 	for name, p := range map[string]*model.Project{
 		"frame-3":             withProposal(fixture.Building("frame-3")),
 		"joists and a wall":   withProposal(framed()),

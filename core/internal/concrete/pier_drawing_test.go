@@ -157,6 +157,7 @@ func wallFigures(d *concrete.Design) map[wallFigure][]float64 {
 }
 
 func TestWallsAreDesignedAlikeHoweverTheyAreDrawn(t *testing.T) {
+	expect.Slow(t)
 	type redrawing struct {
 		name      string
 		of        func(*model.Project, uint64) *model.Project
@@ -257,6 +258,7 @@ func TestAStoreysStrengthIsThatOfItsWholeWalls(t *testing.T) {
 }
 
 func TestBasementsAndCoresAreDesignedAlikeHoweverTheyAreDrawn(t *testing.T) {
+	expect.Slow(t)
 	for _, p := range []*model.Project{fixture.Fault("two-basements"), fixture.Building("dual-10")} {
 		p.Records = nil
 		want := designed(t, withOwnPlans(p)).Summary.Walls

@@ -9,6 +9,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/internal/capacity"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
+	"github.com/deriva-sismo/deriva/internal/expect"
 )
 
 var buildings = flag.Int("buildings", 3, "how many random buildings to push")
@@ -75,6 +76,7 @@ func reinforceAtRandom(r *rand.Rand, p *model.Project) {
 }
 
 func TestRandomBuildingsEndForAPhysicalReason(t *testing.T) {
+	expect.Slow(t)
 	for seed := range uint64(*buildings) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			p := randomBuilding(t, seed)

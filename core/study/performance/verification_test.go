@@ -59,6 +59,7 @@ func TestPDeltaSlopeOfAMechanism(t *testing.T) {
 }
 
 func TestFirstSlopeIsTheLinearModels(t *testing.T) {
+	expect.Slow(t)
 	// The fibres of a wall start uncracked, and count bars that its gross section does not: so it is given few.
 	for name, share := range map[string]float64{"frame-3": 1e-5, "frame-l-8": 1e-5, "frame-twisting": 1e-5, "dual-10": 0.03, "coupled-walls": 0.03} {
 		p := reinforce(fixture.Building(name))
@@ -73,6 +74,7 @@ func TestFirstSlopeIsTheLinearModels(t *testing.T) {
 }
 
 func TestHalvingTheStepKeepsThePeak(t *testing.T) {
+	expect.Slow(t)
 	// Each is pushed past its peak, in steps of the usual size.
 	for name, options := range map[string]model.Pushover{"frame-3": {Drift: 0.04, Steps: 100}, "dual-10": {Drift: 0.02, Steps: 50}} {
 		p := reinforce(fixture.Building(name))

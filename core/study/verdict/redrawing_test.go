@@ -111,6 +111,7 @@ func causes(part verdict.Part) (rules []string) {
 }
 
 func TestRedrawingABuildingKeepsItsVerdict(t *testing.T) {
+	expect.Slow(t)
 	for seed := range *buildings {
 		p := anyBuilding(seed)
 		before := judge(t, p)

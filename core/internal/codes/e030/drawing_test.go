@@ -10,6 +10,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/internal/codes/e030"
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/expect"
 	"github.com/deriva-sismo/deriva/internal/fixture"
 )
 
@@ -89,6 +90,7 @@ func figuresOf(v verdict) map[string]float64 {
 }
 
 func TestNothingDependsOnHowTheBuildingWasDrawn(t *testing.T) {
+	expect.Slow(t)
 	const seeds, slightly, roundOff = 4, 0.03, 1e-6
 	type way struct {
 		name      string

@@ -20,6 +20,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/study"
 	"github.com/deriva-sismo/deriva/core/study/performance"
 	"github.com/deriva-sismo/deriva/core/study/vibration"
+	"github.com/deriva-sismo/deriva/internal/expect"
 	"github.com/deriva-sismo/deriva/internal/present/format/document"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/report"
@@ -149,6 +150,7 @@ func TestEveryCheckHasItsArticleAndItsArithmetic(t *testing.T) {
 }
 
 func TestTheExamplesGetTheChaptersThatTheyHave(t *testing.T) {
+	expect.Slow(t)
 	wanted := map[string][]string{
 		"methods":       {"Time-history analysis", "Scale factors"},
 		"flexible-base": {"Springs and dashpots", "Comparison of scenarios"},
