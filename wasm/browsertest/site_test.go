@@ -50,10 +50,7 @@ func TestANewProjectTakesWhatItsSiteNeeds(t *testing.T) {
 	p.shot("new-district")
 	p.click("#new-place-0")
 	p.choose("#new-use", "classrooms")
-	p.waitText("#new-verdict", "incompleta")
 	p.typeOver("#new-ts", "0.3")
-	p.waitText("#new-verdict", "Cumple")
-	p.shot("new-period")
 	p.choose("#new-soil", "S4")
 	p.waitText("#new-study", "análisis de respuesta de sitio")
 	p.shot("new-study-empty")
@@ -67,6 +64,7 @@ func TestANewProjectTakesWhatItsSiteNeeds(t *testing.T) {
 	p.goTo("site")
 	p.waitText("#site-s", "1.30")
 	p.waitText("#site-location", "Surquillo")
+	p.waitText("#check-e030-sitePeriod", "0.300")
 	p.click("#site-standard-asce7-16")
 	p.wait("#site-study-s")
 }
