@@ -274,3 +274,12 @@ func TestBasementsAndCoresAreDesignedAlikeHoweverTheyAreDrawn(t *testing.T) {
 		expect.Relative(t, p.Name+": D/C", got.Ratio, want.Ratio, 0.05)
 	}
 }
+
+func TestWallsCrackAlikeHoweverTheyAreDrawn(t *testing.T) {
+	p := anyWalls(0)
+	p.Stiffness, p.Site.Zone = model.Stiffness{Set: model.ACI318Formulas}, 1
+	want := analysed(t, p).Outcome.Static.X.ModalPeriod
+	for _, r := range []fixture.Redrawing{fixture.NamePiers, fixture.CutWalls} {
+		expect.Relative(t, "T after "+r.Name, analysed(t, r.Of(p, 1)).Outcome.Static.X.ModalPeriod, want, 0.01)
+	}
+}

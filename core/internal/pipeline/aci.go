@@ -154,10 +154,15 @@ func (f *findings) columns(p *model.Project, structure *building.Structure, stor
 	return list
 }
 
-// piers judges each pier in the plane of its longest wall.
+// piers judges the walls that are joined as one, whatever their names, in the plane of the longest.
 func (f *findings) piers(p *model.Project, structure *building.Structure, storey int) (list []compressed) {
 	walls := p.Plan(p.Storeys[storey].Plan).Walls
-	for _, pier := range structure.Floors[storey].Piers {
+	ofConcrete := slices.DeleteFunc(slices.Clone(structure.Floors[storey].Verticals), func(member *building.Member) bool {
+		return member.Part != model.PartWall || !concrete.IsConcrete(p.Material(walls[member.Index].Material))
+	})
+	for _, joined := range concrete.JoinedPiers(p, ofConcrete) {
+		pier, longest := joined.Pier, joined.Runs[0].To.Sub(joined.Runs[0].From)
+		pier.Axis = longest.Scale(1 / longest.Length())
 		c, known := compressed{steel: f.pierSteel(p, &pier, storey), strength: math.Inf(1), yield: f.bars.Yield()}, true
 		var reach []float64
 		for _, member := range pier.Walls {
