@@ -107,6 +107,8 @@ func TestAGirderThatHoldsACantileverTakesAllItsTorsion(t *testing.T) {
 	expect.Relative(t, "the moment that Al takes", first(t, girder.Checks, concrete.RuleFlexure).Input("taken"), 0.9*pull*0.5378/2, 1e-6)
 	expect.Relative(t, "ph/8", mustHave(t, girder, concrete.RuleSpacing, check.Fail).Limit, tubePerimeter/800, 1e-9)
 	mustHave(t, girder, concrete.RuleTorsionBars, check.Fail)
+	p.Reinforcement.Beams[0].Side = model.Bars{Count: 1, Size: model.Bar8mm}
+	mustHave(t, detailOf(t, designed(t, p), 0, model.PartBeam, 0), concrete.RuleTorsionBarSize, check.Fail)
 	mustHave(t, mustPassOnceProposed(t, p, 0), concrete.RuleTorsionBars, check.Pass)
 
 	p.Plans[0].Beams[4].Live = 5 * tonf
@@ -243,10 +245,26 @@ func TestABeamOutsideTheDiaphragmTakesItsAxialForce(t *testing.T) {
 		t.Errorf("a tension of %g, for %g", pull, held*5/3)
 	}
 	expect.Absolute(t, "Vc", first(t, beam.Checks, concrete.RuleShear).Input("Vc"), 0, 0)
+
+	for i := range plan.Braces { // leaning the other way, they push
+		plan.Braces[i].From[model.X] = 21
+	}
+	push := mustHave(t, detailOf(t, designed(t, p), 0, model.PartBeam, 5), concrete.RuleBeamAxial, check.Skipped)
+	expect.Relative(t, "0.1·f'c·Ag", push.Limit, 0.1*210*30*60*tonf/1000, 1e-9)
 }
 
 func TestLegsWithNoBarToHoldDoNotCount(t *testing.T) {
 	p := portal(1, model.RCFrame)
 	p.Reinforcement.Beams[0].Hoops.LegsH = 40
 	expect.Relative(t, "Av", first(t, detailOf(t, designed(t, p), 0, model.PartBeam, 0).Checks, concrete.RuleShear).Input("Av"), 4*0.71*cm2, 1e-9)
+}
+
+func TestAThirdOfTheMidspanSteelReachesTheSupports(t *testing.T) {
+	p := withJoist(unloaded(), 0.3, 0.6, model.Beam{Dead: 6 * tonf, Pinned: bothEnds})
+	steel := p.Reinforcement.Beams[0].BeamSteel
+	steel.Bottom, steel.Span.Bottom = model.Bars{Count: 2, Size: model.Bar3_4}, model.Bars{Count: 4, Size: model.Bar1}
+	p.Reinforcement.Beams = append(p.Reinforcement.Beams, model.BeamGroup{Group: model.Group{Name: "J", Section: "J"}, BeamSteel: steel})
+	integrity := mustHave(t, detailOf(t, designed(t, p), 0, model.PartBeam, 4), concrete.RuleIntegrity, check.Fail)
+	// Mu = 1.4 · 6.432 · 6²/8 = 40.5 tonf·m, on a depth of 51.6 cm in two layers, needs 25.8 cm².
+	expect.Relative(t, "As", integrity.Limit, 25.8*cm2/3, 0.03)
 }

@@ -9,10 +9,11 @@ import (
 
 // Rules of a beam whose torsion is not negligible (11.6).
 const (
-	RuleTorsionHoops check.Rule = "e060.torsionHoops"
-	RuleTorsionLimit check.Rule = "e060.torsionLimit"
-	RuleTorsionSteel check.Rule = "e060.torsionSteel"
-	RuleTorsionBars  check.Rule = "e060.torsionBars"
+	RuleTorsionHoops   check.Rule = "e060.torsionHoops"
+	RuleTorsionLimit   check.Rule = "e060.torsionLimit"
+	RuleTorsionSteel   check.Rule = "e060.torsionSteel"
+	RuleTorsionBars    check.Rule = "e060.torsionBars"
+	RuleTorsionBarSize check.Rule = "e060.torsionBarSize"
 )
 
 const torsionReduced check.Remark = "e060.torsionReduced"
@@ -117,4 +118,5 @@ func (s *span) checkTorsion(sh *sheet, w web, shear float64) {
 	_, least := c.torsionSteel(torque)
 	sh.atLeast(ofSteel, RuleTorsionSteel, "11.6.5.3", max(0, spare), max(0, least), model.SectionArea).where(stationTerms[worst])
 	sh.atMost(ofSteel, RuleTorsionBars, "11.6.6.2", max(c.sideSpacing, c.faceSpacing), widestTorsionBars, model.Size)
+	sh.atLeast(ofSteel, RuleTorsionBarSize, "11.6.6.2", c.thinnestOfAll, model.Bar3_8.Diameter(), model.Size)
 }

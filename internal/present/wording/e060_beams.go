@@ -34,6 +34,10 @@ func init() {
 				EN: "The bars that bending does not need in tension count. The worst section is {where}."},
 			Formula: symbols("Al ≥ 1.33·√f'c·Acp/fy − max(At/s, 1.75·bw/fy)·ph = {limit}"),
 			Advice:  i18n.Text{ES: "Añada barras laterales o corridas.", EN: "Add side bars or running ones."}},
+		"e060.torsionBarSize": {Topic: TopicDetailing,
+			Title:  i18n.Text{ES: "Diámetro de las barras por torsión", EN: "Diameter of the bars for torsion"},
+			Demand: i18n.Text{ES: "Las barras longitudinales son al menos de 3/8\".", EN: "The longitudinal bars are at least 3/8\"."},
+			Advice: i18n.Text{ES: "Use barras más gruesas.", EN: "Use thicker bars."}},
 		"e060.torsionBars": {Topic: TopicDetailing,
 			Title: i18n.Text{ES: "Separación de las barras por torsión", EN: "Spacing of the bars for torsion"},
 			Demand: i18n.Text{
@@ -111,7 +115,7 @@ func init() {
 		"e060.beamAxial": {Topic: TopicBending,
 			Title:   i18n.Text{ES: "Compresión en la viga", EN: "Compression in the beam"},
 			Formula: symbols("Pu ≤ 0.1·f'c·Ag = 0.1 · {fc} · {Ag} = {limit}"), Advice: largerBeam},
-		"e060.hook": {Topic: TopicJoint,
+		"e060.hook": {Topic: TopicDetailing,
 			Title: i18n.Text{ES: "Anclaje con gancho {where}", EN: "Hooked anchorage {where}"},
 			Demand: i18n.Text{
 				ES: "Las barras que terminan en el apoyo llegan al lado opuesto de su núcleo, con un gancho de 90° por dentro de las barras verticales.",
