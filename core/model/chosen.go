@@ -63,8 +63,10 @@ type ForceComparison struct {
 	// Load is "envelope", "dead", "live", "vertical", "quake-X", "quake-Y", or "u1", "u2"… for a combination. When
 	// empty it is the greater of the two earthquakes.
 	Load string `json:"load,omitempty"`
-	// Force is "P", "V2", "V3", "T", "M2" or "M3". When empty it is all that a member has but the torsion.
+	// Force is "P", "V2", "V3", "T", "M2" or "M3". When empty it is those that each member is designed for.
 	Force string `json:"force,omitempty"`
+	// Station is the end at which forces are taken. When empty, each is the largest along the member.
+	Station End `json:"station,omitempty"`
 	// Unscaled leaves out the factor that brings spectral forces up to the minimum base shear.
 	Unscaled bool `json:"unscaled,omitempty"`
 }
@@ -104,6 +106,7 @@ func (v *validator) chosen() {
 	oneOf(own, Place{}, "forceComparison.rows", c.Rows, "", ByLoad, ByStorey)
 	oneOf(own, Place{}, "forceComparison.method", c.Method, "", StaticMethod, HistoryMethod, ReducedHistoryMethod)
 	oneOf(own, Place{}, "forceComparison.force", c.Force, "", "P", "V2", "V3", "T", "M2", "M3")
+	oneOf(own, Place{}, "forceComparison.station", c.Station, "", From, To)
 	for _, problem := range own.problems {
 		v.report(problem.With(Warning))
 	}

@@ -31,4 +31,6 @@ const (
 	HazardChapter     Chapter = "hazard"
 	ComparisonChapter Chapter = "comparison"
 	SweepChapter      Chapter = "sweep"
+	// ChosenForcesChapter is the project's [ForceComparison].
+	ChosenForcesChapter Chapter = "forceComparison"
 )

@@ -24,6 +24,7 @@ type Solution struct {
 
 	signed   map[Case]building.State
 	variants []variant
+	unscaled bool
 }
 
 // variant is the structure, with or without its infill, and the earthquakes that act on it.
@@ -53,6 +54,28 @@ func Solve(subject *codes.Subject, assessment *codes.Assessment) (*Solution, err
 		s.shake(further.Structure, further.Earthquake)
 	}
 	return s, nil
+}
+
+// Unscaled returns the solution with its spectral forces not brought up to the least base shear. It serves no design.
+func (s *Solution) Unscaled() *Solution {
+	unscaled := *s
+	unscaled.unscaled = true
+	return &unscaled
+}
+
+// Scales returns the least and the greatest factor that a spectral earthquake along a direction is brought up by.
+func (s *Solution) Scales(d model.Direction) (least, greatest float64) {
+	least = math.Inf(1)
+	for _, v := range s.variants {
+		for _, e := range v.earthquakes {
+			for _, c := range e.Cases {
+				if nearestAxis(e) == d {
+					least, greatest = min(least, c.Actions[0].Scale), max(greatest, c.Actions[0].Scale)
+				}
+			}
+		}
+	}
+	return least, greatest
 }
 
 func (s *Solution) shake(structure *building.Structure, e *seismic.Earthquake) {
@@ -93,7 +116,11 @@ func (s *Solution) Measure(storey int, read func(state building.State, values []
 			if e.Rules.SecondOrder != nil {
 				secondOrder = e.Rules.SecondOrder[storey]
 			}
-			raise(cases[SpectralX.Along(nearestAxis(e))], secondOrder, column, e.SpectralPeaks(respond))
+			spectral := e.SpectralPeaks
+			if s.unscaled {
+				spectral = e.UnscaledPeaks
+			}
+			raise(cases[SpectralX.Along(nearestAxis(e))], secondOrder, column, spectral(respond))
 			raise(cases[StaticX.Along(nearestAxis(e))], secondOrder, column, e.StaticPeaks(respond))
 		}
 	}

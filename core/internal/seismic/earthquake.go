@@ -80,6 +80,15 @@ func (e *Earthquake) SpectralPeaks(respond Respond) []float64 {
 	return peaks
 }
 
+// UnscaledPeaks is like [Earthquake.SpectralPeaks], as the spectrum gives them: not brought up to the least base shear.
+func (e *Earthquake) UnscaledPeaks(respond Respond) []float64 {
+	var peaks []float64
+	for _, c := range e.Cases {
+		peaks = envelope(peaks, e.combine(c, respond(c.Modes.Shapes), unscaled(c)))
+	}
+	return peaks
+}
+
 // InelasticPeaks is like [Earthquake.SpectralPeaks], for the inelastic displacements.
 func (e *Earthquake) InelasticPeaks(respond Respond) []float64 {
 	var peaks []float64

@@ -73,6 +73,11 @@ type Rules struct {
 	WithoutVertical bool
 	// Overstrength is Ω0 along x and y. It is zero under a standard that has none.
 	Overstrength [2]float64
+	// Scale is the greatest factor that brings the spectral forces along x and y up to the minimum base shear. Each
+	// position of the masses has its own, and LeastScale is the least. Unscaled forces go without them.
+	Scale, LeastScale [2]float64
+	// R is the reduction factor along x and y.
+	R [2]float64
 }
 
 // WithOverstrength keeps the seismic combinations, with each direction's Ω0 as the factor on its earthquake.

@@ -42,13 +42,16 @@ type Span struct {
 type Query struct {
 	// Storey is the number of the one storey, from 1.
 	Storey int
-	// Line keeps the members in one vertical plane, and Member a single one.
+	// Line keeps the members in one vertical plane, and Member a single one. Any of a pier's walls stands for it.
 	Line   *Line
 	Member *ID
 	// Components are all six when empty.
 	Components []Component
 	// Divisions, an even number, cuts each frame's span into so many parts, for a diagram.
 	Divisions int
+	// Unscaled leaves the spectral earthquakes as the spectrum gives them, even under the minimum base shear.
+	// Such forces are not for design.
+	Unscaled bool
 }
 
 // Members holds the answer to a [Query].
@@ -85,9 +88,13 @@ type gauge struct {
 	read func(building.State) []building.Forces
 }
 
+func (g *gauge) is(id ID) bool {
+	return g.ID == id || id.Part == model.PartWall && slices.Contains(g.Walls, id.Index)
+}
+
 func (s *Session) measure(storey int, q Query) []Span {
-	gauges := slices.DeleteFunc(s.gaugesOf(storey, q), func(g gauge) bool { return q.Member != nil && g.ID != *q.Member })
-	values := s.solution.Measure(storey, func(state building.State, values []float64) []float64 {
+	gauges := slices.DeleteFunc(s.gaugesOf(storey, q), func(g gauge) bool { return q.Member != nil && !g.is(*q.Member) })
+	values := s.solved(q.Unscaled).Measure(storey, func(state building.State, values []float64) []float64 {
 		for i := range gauges {
 			sections := gauges[i].read(state)
 			for _, component := range q.Components {

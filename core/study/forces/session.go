@@ -4,6 +4,7 @@ import (
 	"reflect"
 
 	"github.com/deriva-sismo/deriva/core/internal/actions"
+	"github.com/deriva-sismo/deriva/core/internal/codes"
 	"github.com/deriva-sismo/deriva/core/internal/codes/e030"
 	"github.com/deriva-sismo/deriva/core/internal/concrete"
 	"github.com/deriva-sismo/deriva/core/internal/pipeline"
@@ -54,8 +55,25 @@ func (s *Session) solve(p *model.Project) error {
 		moment, total = moment.Add(mass.Centre.Scale(mass.Mass)), total+mass.Mass
 	}
 	s.centre = moment.Scale(1 / total)
-	s.solution, err = actions.Solve(&a.Subject, a.Assessment)
-	return err
+	if s.solution, err = actions.Solve(&a.Subject, a.Assessment); err != nil {
+		return err
+	}
+	for _, d := range model.Directions {
+		s.rules.LeastScale[d], s.rules.Scale[d] = s.solution.Scales(d)
+		for _, parameter := range a.Parameters {
+			if parameter.Role == codes.RoleReduction && parameter.Symbol == "R" && parameter.Direction == d.String() {
+				s.rules.R[d] = parameter.Value
+			}
+		}
+	}
+	return nil
+}
+
+func (s *Session) solved(unscaled bool) *actions.Solution {
+	if unscaled {
+		return s.solution.Unscaled()
+	}
+	return s.solution
 }
 
 // Reaction is what the foundation does to a column, or to a pier with the columns in it.
@@ -80,11 +98,16 @@ type Base struct {
 }
 
 // Base returns the reactions.
-func (s *Session) Base(p *model.Project) (*Base, error) {
+func (s *Session) Base(p *model.Project) (*Base, error) { return s.base(p, false) }
+
+// UnscaledBase is [Session.Base] with the spectral earthquakes as in [Query.Unscaled].
+func (s *Session) UnscaledBase(p *model.Project) (*Base, error) { return s.base(p, true) }
+
+func (s *Session) base(p *model.Project, unscaled bool) (*Base, error) {
 	if err := s.solve(p); err != nil {
 		return nil, err
 	}
-	reactions, total := s.solution.Reactions(s.centre)
+	reactions, total := s.solved(unscaled).Reactions(s.centre)
 	base := &Base{Rules: s.rules, Total: reactionOf(actions.Reaction{At: s.centre, Cases: total})}
 	for _, reaction := range reactions {
 		base.Reactions = append(base.Reactions, reactionOf(reaction))

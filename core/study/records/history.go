@@ -173,14 +173,19 @@ func (r *Response) govern(sub *subject, pairs int) {
 			}
 		}
 		elastic, rules := history.Combine(sets, rule), sub.Design.Along.In(d)
-		period := sub.Outcome.Static.In(d).ModalPeriod
-		reduction := sub.Standard.Elastic(period) / rules.Spectrum(period)
+		reduction := sub.reduction(d)
 		*r.R.In(d), *r.Inelastic.In(d), *r.DriftLimit.In(d) = reduction, rules.Inelastic, rules.DriftLimit
 		*r.Elastic.In(d) = sub.peaksOf(elastic)
 		*r.Reduced.In(d) = sub.peaksOf(reduced(elastic, reduction, rules.Inelastic))
 		*r.Static.In(d) = sub.peaksOf(storeysOf(sub.Outcome.Static.In(d).Response))
 		*r.Spectral.In(d) = sub.peaksOf(storeysOf(sub.Outcome.Spectral.In(d).Response))
 	}
+}
+
+// reduction is R along a direction: the elastic spectrum over the design one.
+func (sub *subject) reduction(d model.Direction) float64 {
+	period := sub.Outcome.Static.In(d).ModalPeriod
+	return sub.Standard.Elastic(period) / sub.Design.Along.In(d).Spectrum(period)
 }
 
 func reduced(elastic []Storey, reduction, inelastic float64) []Storey {

@@ -96,14 +96,9 @@ func (sub *subject) probe(system *history.System, sections []gaugedSection) hist
 
 // Members returns the peak forces in a storey's members, counted from the bottom; in the nearest one if there is none such.
 func (s *Session) Members(p *model.Project, storey int, progress Progress) ([]Section, error) {
-	sub, err := s.analyze(p)
-	switch {
-	case err != nil:
+	sub, err := s.withMembers(p)
+	if err != nil {
 		return nil, err
-	case p.IsStoreyModel():
-		return nil, actions.NoMembers.At(model.Place{})
-	case len(included(p)) == 0:
-		return nil, NoRecords.At(model.Place{})
 	}
 	gauged := sub.sections(storey)
 	peaks, err := underEachCase(sub, progress, func(system *history.System) func(history.Ground) []float64 {
@@ -113,22 +108,43 @@ func (s *Session) Members(p *model.Project, storey int, progress Progress) ([]Se
 	if err != nil {
 		return nil, err
 	}
-	counted, pairs := sub.counted()
-	rule, _ := ruleFor(pairs)
-	sections := make([]Section, len(gauged))
+	governing, sections := sub.governing(peaks), make([]Section, len(gauged))
 	for i := range sections {
 		sections[i] = gauged[i].Section
-		for force := range sections[i].Peaks {
-			var values []float64
-			for record, cases := range peaks {
-				if counted[record] {
-					values = append(values, floats.Max(column(cases, i*forceCount+force)))
-				}
-			}
-			sections[i].Peaks[force] = rule(values)
-		}
+		sections[i].Peaks = actions.Forces(governing[i*forceCount:])
 	}
 	return sections, nil
+}
+
+// withMembers analyses a project that must have members and records.
+func (s *Session) withMembers(p *model.Project) (*subject, error) {
+	sub, err := s.analyze(p)
+	switch {
+	case err != nil:
+		return nil, err
+	case p.IsStoreyModel():
+		return nil, actions.NoMembers.At(model.Place{})
+	case len(included(p)) == 0:
+		return nil, NoRecords.At(model.Place{})
+	}
+	return sub, nil
+}
+
+// governing reduces the peaks of some forces, under each record and each case, to the one that governs each force.
+func (sub *subject) governing(peaks [][][]float64) []float64 {
+	counted, pairs := sub.counted()
+	rule, _ := ruleFor(pairs)
+	governing := make([]float64, len(peaks[0][0]))
+	for force := range governing {
+		var values []float64
+		for record, cases := range peaks {
+			if counted[record] {
+				values = append(values, floats.Max(column(cases, force)))
+			}
+		}
+		governing[force] = rule(values)
+	}
+	return governing
 }
 
 func column(rows [][]float64, j int) []float64 {

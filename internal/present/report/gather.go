@@ -36,6 +36,7 @@ type Results struct {
 	Measured     []measurements.Finding
 	Compared     []Compared
 	Variants     []study.Variant
+	ChosenForces []ChosenForces
 }
 
 // Outcome is an optional chapter, with the Failure that left it without results, if any.

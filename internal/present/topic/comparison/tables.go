@@ -21,7 +21,7 @@ type Entry struct {
 	Name   string
 	Result *study.Result
 	Digest *study.Digest
-	// Peaks are those of the member that is being compared, or nil.
+	// Peaks are for the caller's own use: no table reads them.
 	Peaks *study.MemberPeaks
 	// Steel sums up a design made afresh, or is nil.
 	Steel *design.Summary
@@ -89,36 +89,6 @@ func (c Comparison) Figures(l i18n.Locale) table.Table {
 
 func (c Comparison) tallest() *study.Result {
 	return slices.MaxFunc(c.Entries, func(a, b Entry) int { return len(a.Result.Storeys) - len(b.Result.Storeys) }).Result
-}
-
-// MemberForces lists a member's largest forces under each earthquake and under the combinations.
-func (c Comparison) MemberForces(l i18n.Locale) []table.Table {
-	components := []struct {
-		index int
-		title string
-		dim   model.Dimension
-	}{
-		{0, l.T("Axial P", "Axial P"), model.Force}, {2, l.T("Cortante, plano h", "Shear, plane h"), model.Force}, {4, l.T("Momento, plano h", "Moment, plane h"), model.Moment},
-		{1, l.T("Cortante, plano b", "Shear, plane b"), model.Force}, {5, l.T("Momento, plano b", "Moment, plane b"), model.Moment}, {3, l.T("Torsión T", "Torsion T"), model.Moment},
-	}
-	of := func(id, title string, forces func(*study.MemberPeaks) [6]float64) table.Table {
-		var rows []row
-		for _, component := range components {
-			rows = append(rows, row{l.Heading(component.title, component.dim), component.dim, func(e Entry) float64 {
-				if e.Peaks == nil {
-					return math.NaN()
-				}
-				// To the newton, so that round-off is not compared with round-off.
-				return math.Round(1000*forces(e.Peaks)[component.index]) / 1000
-			}})
-		}
-		return c.table(l, "compare-member-"+id, title, l.T("Fuerza", "Force"), rows)
-	}
-	return []table.Table{
-		of("envelope", l.T("Envolvente de las combinaciones", "Envelope of the combinations"), func(p *study.MemberPeaks) [6]float64 { return p.Envelope }),
-		of("x", l.Tf("Sismo de diseño en %s", "Design earthquake along %s", model.X), func(p *study.MemberPeaks) [6]float64 { return p.Earthquake.X }),
-		of("y", l.Tf("Sismo de diseño en %s", "Design earthquake along %s", model.Y), func(p *study.MemberPeaks) [6]float64 { return p.Earthquake.Y }),
-	}
 }
 
 var roles = []struct {

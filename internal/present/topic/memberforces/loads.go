@@ -24,10 +24,12 @@ func (ld Load) Curves(s *forces.Span, component forces.Component) [][]float64 {
 	return [][]float64{least, greatest}
 }
 
-// The keys of the envelope, and of a combination before its number.
+// The keys of the envelope, of a combination before its number, and of an earthquake before its direction.
 const (
 	EnvelopeKey    = "envelope"
 	combinationKey = "u"
+	quakeKey       = "quake-"
+	pushKey        = "push-"
 )
 
 // Values of the page's address.
@@ -40,7 +42,8 @@ const (
 
 // Load is a case, a combination or an envelope that the user can choose.
 type Load struct {
-	Key, Name string
+	// Short is a name that fits under a bar.
+	Key, Name, Short string
 	forces.Loading
 	// supported stands in for this load on supported beams, where they go without the vertical earthquake.
 	supported *Load
@@ -54,6 +57,20 @@ type Load struct {
 func (ld Load) On(s *forces.Span) Load {
 	if s.Supported && ld.supported != nil {
 		return *ld.supported
+	}
+	return ld
+}
+
+// Marked adds a remark to the name of a load that has a spectral earthquake.
+func (ld Load) Marked(remark string) Load {
+	isSpectral := func(c forces.Combination) bool {
+		return c.Seismic != 0 && c.Earthquake == forces.SpectralX.Along(c.Earthquake.Direction())
+	}
+	if slices.ContainsFunc(ld.Loading, isSpectral) {
+		ld.Name += " (" + remark + ")"
+	}
+	if ld.supported != nil {
+		ld.supported = new(ld.supported.Marked(remark))
 	}
 	return ld
 }
@@ -80,26 +97,40 @@ func LoadsOf(l i18n.Locale, rules forces.Rules, isStatic, verticalOnAll bool) []
 		return with
 	}
 	list := []Load{
-		complete(Load{Key: EnvelopeKey, Name: l.T("Envolvente", "Envelope"), Loading: combinations}),
-		{Key: "dead", Name: l.T("Carga muerta CM", "Dead load D"), Loading: forces.Only(forces.Dead)},
-		{Key: "live", Name: l.T("Carga viva CV", "Live load L"), Loading: forces.Only(forces.Live)},
+		complete(Load{Key: EnvelopeKey, Name: l.T("Envolvente", "Envelope"), Short: "Env.", Loading: combinations}),
+		{Key: "dead", Name: l.T("Carga muerta CM", "Dead load D"), Short: l.T("CM", "D"), Loading: forces.Only(forces.Dead)},
+		{Key: "live", Name: l.T("Carga viva CV", "Live load L"), Short: l.T("CV", "L"), Loading: forces.Only(forces.Live)},
 	}
 	for _, d := range model.Directions {
-		list = append(list, Load{Key: "quake-" + d.String(), Name: l.Tf("Sismo de diseño S%s (±)", "Design earthquake E%s (±)", d),
-			Loading: forces.Only(earthquake.Along(d)), IsMagnitude: true})
+		list = append(list, Load{Key: quakeKey + d.String(), Name: l.Tf("Sismo de diseño S%s (±)", "Design earthquake E%s (±)", d),
+			Short: l.Tf("S%s", "E%s", d), Loading: forces.Only(earthquake.Along(d)), IsMagnitude: true})
+	}
+	if withVertical {
+		list = append(list, verticalLoad(l, rules.Vertical, verticalOnAll))
 	}
 	for _, d := range model.Directions {
-		list = append(list, Load{Key: "push-" + d.String(), Name: l.Tf("Estático puro hacia +%s", "Plain static towards +%s", d),
+		list = append(list, Load{Key: pushKey + d.String(), Name: l.Tf("Estático puro hacia +%s", "Plain static towards +%s", d),
 			Loading: forces.Only(forces.PushX.Along(d)), IsMinor: true})
 	}
 	for i, combination := range combinations {
-		name := combinationName(l, combination, earthquake)
-		list = append(list, complete(Load{Key: combinationKey + strconv.Itoa(i+1), Name: name, Loading: forces.Loading{combination}, IsMinor: true}))
+		name, number := combinationName(l, combination, earthquake), strconv.Itoa(i+1)
+		list = append(list, complete(Load{Key: combinationKey + number, Name: name, Short: "U" + number, Loading: forces.Loading{combination}, IsMinor: true}))
 	}
 	if rules.Overstrength[model.X] != 0 {
 		list = append(list, Load{Key: OverstrengthKey, Name: l.T("Envolvente con Ω0", "Envelope with Ω0"), Loading: combinations.WithOverstrength(rules.Overstrength), IsMinor: true})
 	}
 	return list
+}
+
+// verticalLoad is the vertical earthquake alone, so that a combination can be added up by hand.
+func verticalLoad(l i18n.Locale, vertical forces.Combination, onAll bool) Load {
+	ld := Load{Key: "vertical", Name: l.T("Sismo vertical SV (±)", "Vertical earthquake EV (±)"), Short: l.T("SV", "EV"), IsMagnitude: true,
+		Loading: forces.Loading{vertical, {Dead: -vertical.Dead, Live: -vertical.Live}}}
+	if !onAll {
+		none := ld
+		none.Loading, ld.supported = make(forces.Loading, len(ld.Loading)), &none
+	}
+	return ld
 }
 
 // mainLoads lists the envelope, the gravity loads and the spectral earthquakes.
@@ -109,7 +140,7 @@ func mainLoads(l i18n.Locale, rules forces.Rules) []Load {
 
 // combinationsOf lists those that make up the envelope of [mainLoads].
 func combinationsOf(l i18n.Locale, rules forces.Rules) []Load {
-	return slices.DeleteFunc(LoadsOf(l, rules, false, false), func(ld Load) bool { return !strings.HasPrefix(ld.Key, combinationKey) })
+	return slices.DeleteFunc(LoadsOf(l, rules, false, false), func(ld Load) bool { return !ld.isCombination() })
 }
 
 func combinationName(l i18n.Locale, c forces.Combination, alongX forces.Case) string {

@@ -35,7 +35,7 @@ type sought struct {
 }
 
 func soughtIn(part model.Part) []sought {
-	axial := []sought{{forces.Axial, -1}, {forces.Axial, 1}}
+	axial := []sought{{forces.Axial, 1}, {forces.Axial, -1}}
 	switch part {
 	case model.PartBeam:
 		return []sought{{forces.MomentB, -1}, {forces.MomentB, 1}, {forces.ShearH, 0}}
@@ -51,7 +51,7 @@ func Summarise(session *study.Session, p *model.Project, progress func(float64))
 	if err != nil {
 		return nil, err
 	}
-	members, err := session.Forces().Members(p, forces.Query{}, progress)
+	members, err := Read(session, p, forces.Query{}, progress)
 	if err != nil {
 		return nil, err
 	}
@@ -107,10 +107,13 @@ func Report(d *document.Document, p *model.Project, s *Summary) {
 	d.Add(document.Body, l.Tf("La envolvente es la de estas combinaciones, con el sismo dinámico de diseño: %s.",
 		"The envelope is that of these combinations, with the spectral design earthquake: %s.", document.Joined("; ", names...)))
 	if loads[0].supported != nil {
-		d.Add(document.Body, l.T("El sismo vertical SV actúa en todo, salvo en las vigas que no son voladizos.", "The vertical earthquake EV acts on everything but the beams that are not cantilevers."))
+		d.Add(document.Body, l.Tf("El sismo vertical, %s, actúa en todo salvo en las vigas que no son voladizos.",
+			"The vertical earthquake, %s, acts on everything but the beams that are not cantilevers.", VerticalFormula(l, s.Base.Vertical)))
 	} else if s.Base.Vertical.Dead != 0 {
 		d.Toned(document.Body, tone.Warn, l.T("El proyecto deja fuera el sismo vertical.", "The project leaves the vertical earthquake out."))
 	}
+
+	d.Add(document.Body, ScaleNote(l, ScaleFactors(&s.Base.Rules), false))
 
 	d.Section(l.T("Reacciones", "Reactions"))
 	d.Add(document.Body, ReactionsNote(l))
@@ -123,8 +126,8 @@ func Report(d *document.Document, p *model.Project, s *Summary) {
 
 	d.Section(l.T("Fuerzas que rigen", "Governing forces"))
 	d.Table(extremesTable(l, p, s.Extremes, combinations))
-	d.Add(document.Remark, l.T("Son las mayores de cada tipo de elemento, en los extremos de cada tramo y al centro de las vigas. P es positiva en tracción, y M3 con la viga en tracción abajo; V2 y M3 actúan en el plano del peralte o del muro más largo. El libro de Excel tiene todos los elementos y apoyos.",
-		"These are the extremes of each kind of member, at the ends of each span and the middle of beams. P is positive in tension, and M3 where a beam sags; V2 and M3 act in the plane of the depth, or of the longest wall. The workbook has every member and support."))
+	d.Add(document.Remark, Convention(l), l.T("Son las mayores de cada tipo de elemento, en los extremos de cada tramo y al centro de las vigas. El libro de Excel tiene todos los elementos y apoyos.",
+		"These are the extremes of each kind of member, at the ends of each span and the middle of beams. The workbook has every member and support."))
 }
 
 // supportsTable has a row for each support. The first of the loads is the envelope.
@@ -158,7 +161,7 @@ func supportsTable(l i18n.Locale, p *model.Project, base *forces.Base, loads []L
 
 func extremesTable(l i18n.Locale, p *model.Project, extremes []Extreme, combinations []Load) table.Table {
 	return table.Table{Title: l.T("Fuerzas que rigen en los elementos", "Governing member forces"), Rows: len(extremes),
-		Columns: []table.Column{{Title: l.T("Elemento", "Member")}, {Title: l.T("Piso", "Storey")}, forceColumn(l.T("Sección", "Section"), model.Length),
+		Columns: []table.Column{{Title: l.T("Elemento", "Member")}, {Title: l.T("Piso", "Storey")}, forceColumn(l.T("Estación", "Station"), model.Length),
 			{Title: l.T("Combinación", "Combination")}, {Title: l.T("Fuerza", "Force")}, {Title: l.T("Valor", "Value")}},
 		Row: func(i int) []table.Cell {
 			e, dim := &extremes[i], dimensionOf(extremes[i].Component)

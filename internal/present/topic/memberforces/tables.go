@@ -66,7 +66,12 @@ func dimensionOf(component forces.Component) model.Dimension {
 
 // SpanName names a member as a title.
 func SpanName(l i18n.Locale, p *model.Project, s *forces.Span) string {
-	return wording.Capitalise(wording.MemberAt(l, p, s.Storey, s.Part, s.Index))
+	return Name(l, p, s.Storey, s.Part, s.Index)
+}
+
+// Name is [wording.MemberAt] as a title.
+func Name(l i18n.Locale, p *model.Project, storey int, part model.Part, index int) string {
+	return wording.Capitalise(wording.MemberAt(l, p, storey, part, index))
 }
 
 // SpansTable lists the ends of each span and a beam's middle, top storey first. The spans must have every component.
@@ -83,17 +88,16 @@ func SpansTable(l i18n.Locale, p *model.Project, spans []forces.Span, loads []Lo
 	}
 	slices.SortStableFunc(sections, func(a, b section) int { return b.span.Storey - a.span.Storey })
 	readings := readingsOf(l, loads)
-	components := []forces.Component{forces.Axial, forces.ShearH, forces.ShearB, forces.Torsion, forces.MomentH, forces.MomentB}
-	columns := []table.Column{{Title: l.T("Elemento", "Member")}, {Title: l.T("Piso", "Storey")}, forceColumn(l.T("Sección", "Section"), model.Length), {Title: l.T("Carga", "Load")}}
-	for _, component := range components {
+	columns := []table.Column{{Title: l.T("Elemento", "Member")}, {Title: l.T("Piso", "Storey")}, forceColumn(l.T("Estación", "Station"), model.Length), {Title: l.T("Carga", "Load")}}
+	for _, component := range Components {
 		columns = append(columns, forceColumn(Symbols[component], dimensionOf(component)))
 	}
-	return table.Table{ID: "forces-table", Title: l.T("Fuerzas en los elementos", "Member forces"), Columns: columns, Rows: len(sections) * len(readings),
+	return table.Table{ID: "forces-table", Title: l.T("Fuerzas en los elementos, con P positiva en compresión", "Member forces, with P positive in compression"), Columns: columns, Rows: len(sections) * len(readings),
 		Row: func(i int) []table.Cell {
 			s, r := sections[i/len(readings)], readings[i%len(readings)]
 			r.load = r.load.On(s.span)
 			cells := []table.Cell{table.Str(SpanName(l, p, s.span)), table.Str(p.Storeys[s.span.Storey].Name), table.Num(s.span.At[s.at]), table.Str(r.load.Name + r.end)}
-			for _, component := range components {
+			for _, component := range Components {
 				cells = append(cells, table.Num(r.of(&s.span.Effects[component][s.at])))
 			}
 			return cells
@@ -109,11 +113,11 @@ func ReactionsNote(l i18n.Locale) string {
 // supportName names what stands on a support.
 func supportName(l i18n.Locale, p *model.Project, reaction *forces.Reaction) string {
 	if reaction.IsPier {
-		return wording.Capitalise(wording.MemberAt(l, p, 0, model.PartWall, reaction.Wall))
+		return Name(l, p, 0, model.PartWall, reaction.Wall)
 	}
 	column := model.ChosenMember{Storey: p.Storeys[0].Name, Part: model.PartColumn, At: []model.Point{reaction.At}}
 	if _, index, found := p.Find(column); found {
-		return wording.Capitalise(wording.MemberAt(l, p, 0, model.PartColumn, index))
+		return Name(l, p, 0, model.PartColumn, index)
 	}
 	return cmp.Or(layout.GridOf(p).Name(reaction.At), wording.Point(reaction.At))
 }

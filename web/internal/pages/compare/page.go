@@ -34,11 +34,16 @@ type view struct {
 	editing  string
 	spectrum codeinputs.SpectrumDialog
 	sweep    *sweepRun
+	forces   forcesView
 }
 
 func (v *view) Render(c *ui.Context) g.Node {
 	mode := app.Choice(v.app, modeParam, "compare-mode", c.T("Tipo de estudio", "Kind of study"),
-		ui.Opt("scenarios", c.T("Escenarios", "Scenarios")), ui.Opt(sweepMode, c.T("Barrido de parámetros", "Parameter sweep")))
+		ui.Opt("scenarios", c.T("Escenarios", "Scenarios")), ui.Opt(forcesMode, c.T("Fuerzas", "Forces")),
+		ui.Opt(sweepMode, c.T("Barrido de parámetros", "Parameter sweep")))
+	if mode.Set = v.setMode; v.linksMember() {
+		mode.Value = forcesMode
+	}
 	purpose := c.T("Un escenario guarda solo sus cambios, y sigue al proyecto base.",
 		"A scenario keeps only its changes, and follows the base project.")
 	content, inputs := v.comparisonContent, v.scenarioInputs
@@ -46,6 +51,10 @@ func (v *view) Render(c *ui.Context) g.Node {
 		purpose = c.T("El proyecto base, con todas las combinaciones de valores.",
 			"The base project, with every combination of values.")
 		content, inputs = v.sweepContent, v.sweepInputs
+	}
+	if mode.Value == forcesMode {
+		purpose = c.T("Las fuerzas de los elementos que elija.", "The forces of the members that you choose.")
+		content, inputs = v.forcesContent, v.forcesInputs
 	}
 	return ui.Page(
 		g.Group{ui.Heading(c.T("Comparar", "Compare"), purpose, ui.BareSegmented(c, mode)),

@@ -35,10 +35,10 @@ func (v *view) comparisonContent(c *ui.Context) g.Node {
 	tabs := app.Choice(v.app, tabParam, "compare-tab", c.T("Partes de la comparación", "Parts of the comparison"),
 		ui.Opt("summary", c.T("Resumen", "Summary")), ui.Opt("changes", c.T("Variación", "Change")),
 		ui.Opt("storeys", c.T("Por piso", "By storey")), ui.Opt("modes", c.T("Modos", "Modes")),
-		ui.Opt("member", c.T("Un elemento", "One member")), ui.Opt("steel", c.T("Acero y metrado", "Steel and quantities")),
+		ui.Opt("steel", c.T("Acero y metrado", "Steel and quantities")),
 		ui.Opt("standards", c.T("Normas y espectros", "Standards and spectra")))
 	render := map[string]func(*ui.Context, comparison.Comparison) g.Node{
-		"summary": v.summary, "changes": changes, "storeys": v.storeys, "modes": modes, "member": v.member, "steel": v.steel, "standards": standards}[tabs.Value]
+		"summary": v.summary, "changes": changes, "storeys": v.storeys, "modes": modes, "steel": v.steel, "standards": standards}[tabs.Value]
 	return g.Group{v.failures(c), ui.Tabs(c, tabs), ui.Stale(running, render(c, compared))}
 }
 

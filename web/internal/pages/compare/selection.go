@@ -88,7 +88,6 @@ type analysis struct {
 	problems      model.Problems
 	live          job.Live[*model.Project, brief]
 	verdict       job.Live[*model.Project, *verdict.Verdict]
-	member        job.Live[memberRequest, *study.MemberPeaks]
 	steel         job.Live[*model.Project, steelBrief]
 }
 

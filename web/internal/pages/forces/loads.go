@@ -8,13 +8,48 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/topic/memberforces"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
+// loads lists them. Those that have an unscaled earthquake say so in their name, which every table and title carries.
 func (v *view) loads(l i18n.Locale) []memberforces.Load {
-	return memberforces.LoadsOf(l, v.rules, v.app.Param(procedureParam) == memberforces.StaticKey, v.app.Param(verticalParam) == memberforces.OnKey)
+	loads := v.namedLoads(l)
+	for i := range loads {
+		if v.unscaled {
+			loads[i] = loads[i].Marked(memberforces.NotForDesign(l))
+		}
+	}
+	return loads
+}
+
+func (v *view) namedLoads(l i18n.Locale) []memberforces.Load {
+	return memberforces.LoadsOf(l, v.rules, v.isStatic(), v.app.Param(verticalParam) == memberforces.OnKey)
+}
+
+func (v *view) isStatic() bool { return v.app.Param(procedureParam) == memberforces.StaticKey }
+
+func (v *view) wantsUnscaled() bool {
+	return v.app.Param(unscaledParam) == memberforces.OnKey && !v.isStatic()
+}
+
+func (v *view) scaleInput(c *ui.Context) g.Node {
+	if v.isStatic() || v.rules.Scale[model.X] == 0 {
+		return nil
+	}
+	return c.Checkbox(ui.Checkbox{ID: "forces-scaled", Label: memberforces.ScaleLabel(c.Locale), Value: !v.wantsUnscaled(),
+		Hint: c.Tf("Factor de escala: %s.", "Scale factor: %s.", memberforces.ScaleFactors(&v.rules)),
+		Set: func(on bool) {
+			if v.app.SetParam(unscaledParam, memberforces.OnKey); on {
+				v.app.SetParam(unscaledParam, "")
+			}
+		}})
+}
+
+func (v *view) scaleWarning(c *ui.Context) g.Node {
+	return g.If(v.unscaled, ui.Note(tone.Warn, memberforces.ScaleNote(c.Locale, memberforces.ScaleFactors(&v.rules), true)))
 }
 
 // load returns the chosen one, or else the envelope.
@@ -33,7 +68,7 @@ func (v *view) tableLoads(l i18n.Locale) []memberforces.Load {
 
 func (v *view) loadInputs(c *ui.Context, forTable bool) g.Node {
 	var options []ui.Option[string]
-	for _, ld := range v.loads(c.Locale) {
+	for _, ld := range v.namedLoads(c.Locale) {
 		options = append(options, ui.Opt(ld.Key, ld.Name))
 	}
 	if forTable {
@@ -56,7 +91,7 @@ func (v *view) loadInputs(c *ui.Context, forTable bool) g.Node {
 	return ui.Group(c.T("Carga", "Load"), ui.Select(c, choice),
 		ui.Segmented(c, app.Choice(v.app, procedureParam, "forces-procedure", c.T("Sismo de diseño", "Design earthquake"),
 			ui.Opt("spectral", c.T("Dinámico", "Spectral")), ui.Opt(memberforces.StaticKey, c.T("Estático", "Static")))),
-		v.verticalInputs(c))
+		v.scaleInput(c), v.verticalInputs(c))
 }
 
 // verticalInputs shares its first choice with the design page, through the project.
@@ -74,9 +109,8 @@ func (v *view) verticalInputs(c *ui.Context) g.Node {
 	}
 	return g.Group{
 		c.Checkbox(ui.Checkbox{ID: "forces-vertical", Label: c.T("Con el sismo vertical", "With the vertical earthquake"), Value: isOn,
-			Hint: c.Tf("SV = ± %s·(CM + %s·CV), en todo menos las vigas apoyadas. Vale también para Diseño.",
-				"EV = ± %s·(D + %s·L), on all but supported beams. It holds for Design too.",
-				i18n.Fixed(vertical.Dead, 3), i18n.Fixed(vertical.Live/vertical.Dead, 2)),
+			Hint: c.Tf("%s, en todo menos las vigas apoyadas. Vale también para Diseño.",
+				"%s, on all but supported beams. It holds for Design too.", memberforces.VerticalFormula(c.Locale, vertical)),
 			Set: func(on bool) {
 				setOnAll(false)
 				v.app.Edit(func(p *model.Project) { p.Reinforcement.WithoutVertical = !on })

@@ -9,6 +9,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/forces"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/topic/memberforces"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/job"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
@@ -30,6 +31,7 @@ const (
 	partsParam     app.Param = "forces.parts"
 	lineParam      app.Param = "forces.line"
 	storeyParam    app.Param = "forces.storey"
+	unscaledParam  app.Param = "forces.unscaled"
 )
 
 // The parts that a diagram's span is cut into. With 16, a peak between two sections is missed by under 0.4% of wL²/8.
@@ -42,10 +44,13 @@ type request struct {
 
 var (
 	membersJob = job.Define("forces.members", func(r request, progress func(float64)) (*forces.Members, error) {
-		return app.WorkerSession.Forces().Members(r.Project, r.Query, progress)
+		return memberforces.Read(&app.WorkerSession, r.Project, r.Query, progress)
 	})
-	baseJob = job.Define("forces.base", func(p *model.Project, _ func(float64)) (*forces.Base, error) {
-		return app.WorkerSession.Forces().Base(p)
+	baseJob = job.Define("forces.base", func(r request, _ func(float64)) (*forces.Base, error) {
+		if r.Query.Unscaled {
+			return app.WorkerSession.Forces().UnscaledBase(r.Project)
+		}
+		return app.WorkerSession.Forces().Base(r.Project)
 	})
 )
 
@@ -57,9 +62,11 @@ type view struct {
 	project *model.Project
 	// rules are those of the latest answer, whichever tab asked.
 	rules forces.Rules
+	// unscaled says that its spectral forces go without their scale factor.
+	unscaled bool
 
 	elevation, solid, table, detail liveMembers
-	base                            job.Live[*model.Project, *forces.Base]
+	base                            job.Live[request, *forces.Base]
 	selected                        *forces.ID
 }
 
@@ -89,14 +96,15 @@ func (v *view) Render(c *ui.Context) g.Node {
 	}
 	choice := app.Choice(v.app, tabParam, "forces-tab", c.T("Partes de la página", "Parts of the page"), options...)
 	content, inputs := tabs[slices.IndexFunc(tabs, func(t tab) bool { return t.Value == choice.Value })].render(c)
-	return ui.Page(g.Group{heading, ui.Tabs(c, choice), content, v.notes(c)}, inputs)
+	return ui.Page(g.Group{heading, ui.Tabs(c, choice), v.scaleWarning(c), content, ui.Muted(memberforces.Convention(c.Locale)), v.notes(c)}, inputs)
 }
 
 // follow keeps some members' forces up to date, and renders them with the project that they belong to.
 func (v *view) follow(c *ui.Context, id string, live *liveMembers, q forces.Query, render func(request, *forces.Members) g.Node) g.Node {
+	q.Unscaled = v.wantsUnscaled()
 	live.Follow(v.app.Jobs, membersJob, request{v.project, q})
 	return show(c, id, live, func() g.Node {
-		v.rules = live.Value.Rules
+		v.rules, v.unscaled = live.Value.Rules, live.For.Query.Unscaled
 		return render(live.For, live.Value)
 	})
 }
@@ -113,10 +121,8 @@ func show[In, Out any](c *ui.Context, id string, live *job.Live[In, Out], render
 }
 
 func (v *view) notes(c *ui.Context) g.Node {
-	return c.Disclosure(ui.Disclosure{ID: "forces-notes", Summary: g.Text(c.T("Signos, y qué incluyen estas fuerzas", "Signs, and what these forces include")), Body: func() g.Node {
+	return c.Disclosure(ui.Disclosure{ID: "forces-notes", Summary: g.Text(c.T("Qué incluyen estas fuerzas", "What these forces include")), Body: func() g.Node {
 		return g.Group{
-			ui.Muted(c.T("P es positiva en tracción. V2 y M3 actúan en el plano del lado h de la sección (el peralte de una viga, el muro más largo de una placa); V3 y M2, en el del lado b. M3 es positivo cuando tracciona la cara inferior de una viga. Las secciones extremas están en la cara de los apoyos.",
-				"P is positive in tension. V2 and M3 act in the plane of the section's side h (a beam's depth, a pier's longest wall); V3 and M2 in that of side b. M3 is positive when a beam sags. The end sections are at the faces of the supports.")),
 			ui.Muted(c.T("El sismo de diseño se combina modo por modo y no tiene signo. Lleva la peor excentricidad accidental, el factor de escala del cortante mínimo y la parte del sismo perpendicular que pide la norma. Si esta exige analizar también sin tabiquería o en otras direcciones, rige el mayor.",
 				"The design earthquake is combined mode by mode and has no sign. It has the worse accidental eccentricity, the scale factor for the minimum shear, and the share of the perpendicular earthquake that the code asks for. Where the code also requires the bare frame or other directions, the largest governs.")),
 			ui.Muted(c.T("No se incluyen la alternancia de la carga viva, su reducción, la secuencia de construcción ni el 25 % adicional por falta de redundancia. Con diafragma rígido, las vigas no tienen fuerza axial. Una columna dentro de una placa se lista aparte de ella.",

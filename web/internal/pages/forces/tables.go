@@ -14,8 +14,8 @@ func (v *view) membersTab(c *ui.Context) (content, inputs g.Node) {
 	filter, partsInput := v.parts(c, true)
 	content = v.follow(c, "forces-members", &v.table, forces.Query{Storey: storey.Value}, func(r request, m *forces.Members) g.Node {
 		return g.Group{
-			ui.Muted(c.T("La sección se mide desde el pie de una columna o placa, o desde el inicio de una viga. Copiar y CSV llevan todas las filas.",
-				"A section is measured from the foot of a column or pier, or from the start of a beam. Copy and CSV take every row.")),
+			ui.Muted(c.T("La estación se mide desde el pie de una columna o placa, o desde el inicio de una viga; las extremas están en las caras. Copiar y CSV llevan todas las filas.",
+				"A station is measured from the foot of a column or wall, or from the start of a beam; the outer ones are at the faces. Copy and CSV take every row.")),
 			c.Table(memberforces.SpansTable(c.Locale, r.Project, filter(m.Spans), v.tableLoads(c.Locale))),
 		}
 	})
@@ -23,12 +23,12 @@ func (v *view) membersTab(c *ui.Context) (content, inputs g.Node) {
 }
 
 func (v *view) reactionsTab(c *ui.Context) (content, inputs g.Node) {
-	v.base.Follow(v.app.Jobs, baseJob, v.project)
+	v.base.Follow(v.app.Jobs, baseJob, request{v.project, forces.Query{Unscaled: v.wantsUnscaled()}})
 	content = show(c, "forces-base", &v.base, func() g.Node {
-		v.rules = v.base.Value.Rules
+		v.rules, v.unscaled = v.base.Value.Rules, v.base.For.Query.Unscaled
 		return g.Group{
 			ui.Muted(memberforces.ReactionsNote(c.Locale)),
-			c.Table(memberforces.ReactionsTable(c.Locale, v.base.For, v.base.Value, v.tableLoads(c.Locale))),
+			c.Table(memberforces.ReactionsTable(c.Locale, v.base.For.Project, v.base.Value, v.tableLoads(c.Locale))),
 		}
 	})
 	return content, v.loadInputs(c, true)
