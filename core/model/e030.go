@@ -184,6 +184,8 @@ type E030 struct {
 	UnmodelledPartitions bool `json:"unmodelledPartitions,omitempty"`
 	// Combination is CQC when empty.
 	Combination ModalCombination `json:"combination,omitempty"`
+	// Orthogonal adds 30% of the perpendicular earthquake under 2018, in the way that 2026 always does.
+	Orthogonal bool `json:"orthogonal,omitempty"`
 	// LightRoof says that the building has a light roof, which allows any system.
 	LightRoof bool `json:"lightRoof,omitempty"`
 	// IndustrialDrift multiplies the drift limit of an industrial building, by 1 to 2.

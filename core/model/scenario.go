@@ -10,6 +10,8 @@ type Scenario struct {
 	Edition  Edition    `json:"edition,omitempty"`
 	Category Category   `json:"category,omitempty"`
 	System   XY[System] `json:"system,omitzero"`
+	// Orthogonal replaces the base's [E030.Orthogonal].
+	Orthogonal *bool `json:"orthogonal,omitempty"`
 	// ASCE7 replaces the base's choices under ASCE 7.
 	ASCE7 *ASCE7 `json:"asce7,omitempty"`
 

@@ -87,6 +87,9 @@ func (c *changer) changeCode() {
 	if c.CodeSpectrum {
 		p.Spectrum = nil
 	}
+	if c.Orthogonal != nil {
+		p.E030.Orthogonal = *c.Orthogonal
+	}
 	if c.Category != "" {
 		p.E030.Category, p.E030.U = c.Category, 0
 	}

@@ -54,7 +54,7 @@ func TestUsualComparisonsTakeTwoClicksAndReopenFromALink(t *testing.T) {
 	p.shots("compare-summary")
 	for _, tab := range []struct{ id, table, says string }{
 		{"storeys", "#compare-drift-table-Y", "Δ"}, {"modes", "#compare-mass-rz", "E.030 bruta"},
-		{"member", "#compare-member-envelope", "Axial P"}, {"standards", "#compare-parameters", "Ω0 = 2.5"},
+		{"standards", "#compare-parameters", "Ω0 = 2.5"},
 	} {
 		p.click("#compare-tab-" + tab.id)
 		p.settle()

@@ -137,6 +137,9 @@ func init() {
 		"e030.torsionSpectral": {
 			ES: "Rige el análisis modal espectral, con las derivas ya combinadas.",
 			EN: "The modal spectral analysis governs, with the drifts already combined."},
+		"e030.torsionByCode": {
+			ES: "Rige el análisis modal con el espectro de la norma: un espectro propio no quita una irregularidad.",
+			EN: "The modal analysis under the code's spectrum governs: a custom spectrum lifts no irregularity."},
 		"e030.torsionExempt": {
 			ES: "No se aplica: la mayor deriva es el {usage} de su límite. La relación llega a {exempt}.",
 			EN: "It does not apply: the largest drift is {usage} of its limit. The ratio reaches {exempt}."},

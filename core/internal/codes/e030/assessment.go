@@ -37,6 +37,8 @@ type assessment struct {
 	demands      *seismic.Demands
 	// aligned is the outcome along the building's own axes, which tells its system and its irregularities.
 	aligned *seismic.Outcome
+	// byCode is the same under the code's spectrum, if the project has its own, and else nil.
+	byCode *seismic.Outcome
 	// shears are those of its static forces, shaped by shearsK.
 	shears  [2]regularity.Shears
 	shearsK [2]float64
@@ -143,7 +145,7 @@ func (a *assessment) analyse(assumed Assumptions) (err error) {
 		return err
 	}
 	a.assumed = assumed
-	a.design = seismic.Design{Eccentricity: Eccentricity, Orthogonal: a.edition.orthogonal(), Combination: dynamics.CQC}
+	a.design = seismic.Design{Eccentricity: Eccentricity, Orthogonal: a.orthogonal(), Combination: dynamics.CQC}
 	if a.code.Combination == model.AbsSRSS {
 		a.design.Combination = dynamics.AbsSRSS
 	}
@@ -167,7 +169,21 @@ func (a *assessment) analyse(assumed Assumptions) (err error) {
 			a.shears[d], a.shearsK[d] = a.layout.ShearsIn(a.subject, a.aligned, d), k
 		}
 	}
-	return nil
+	return a.analyseByCode()
+}
+
+// analyseByCode keeps a low spectrum of the user's from hiding a torsional irregularity, and so from changing R.
+func (a *assessment) analyseByCode() (err error) {
+	if a.project.Spectrum == nil || !a.layout.HasPlans() {
+		return nil
+	}
+	design := a.design
+	for _, d := range model.Directions {
+		r := a.factors(d).R
+		design.Along.In(d).Spectrum = func(t float64) float64 { return a.site.Elastic(t) / r }
+	}
+	a.byCode, err = seismic.Run(a.subject.Building, design, a.layout.Angle)
+	return err
 }
 
 // periodsOf estimates a direction's period in the three ways (28.4 / 36).

@@ -99,7 +99,13 @@ func FactorsOf(code model.E030, a Assumptions, d model.Direction) Factors {
 }
 
 // orthogonal returns the share of the perpendicular earthquake that acts at the same time (24.1 / 28.1).
-func (e edition) orthogonal() float64 { return by(e, 0, 0.3) }
+// 2018 asks for none, but a project may add it.
+func (a *assessment) orthogonal() float64 {
+	if a.edition.is2018() && !a.code.Orthogonal {
+		return 0
+	}
+	return 0.3
+}
 
 // HeightExponent returns k, which shapes the static forces over the height (28.3.2 / 35.2).
 func HeightExponent(t float64) float64 { return min(max(1, 0.75+0.5*t), 2) }

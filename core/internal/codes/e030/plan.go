@@ -11,6 +11,7 @@ import (
 
 const (
 	torsionStatic     check.Remark = "e030.torsionStatic"
+	torsionByCode     check.Remark = "e030.torsionByCode"
 	torsionSpectral   check.Remark = "e030.torsionSpectral"
 	torsionCounts     check.Remark = "e030.torsionCounts"
 	torsionAlone      check.Remark = "e030.torsionAlone"
@@ -71,12 +72,15 @@ func (a *assessment) torsion() *search {
 						With("drift", storey.Drift, model.Drift).With("allowed", limit, model.Drift).With("half", torsionFrom*limit, model.Drift).
 						With("edge", height*max(math.Abs(edges[0]), math.Abs(edges[1])), model.Size).
 						With("middle", height*math.Abs(edges[0]+edges[1])/2, model.Size).
-						SayingIf(method == torsionStatic && !a.edition.is2018(), torsionAlone)
+						SayingIf(method == torsionStatic && a.orthogonal() > 0, torsionAlone)
 				}), usage
 			}
 			m := a.storeys[i].Along.In(d)
 			m.StaticTorsion, m.StaticUsage = judge(&a.aligned.Static.In(d).Response, torsionStatic)
 			m.SpectralTorsion, m.SpectralUsage = judge(&a.aligned.Spectral.In(d).Response, torsionSpectral)
+			if a.byCode != nil {
+				judge(&a.byCode.Spectral.In(d).Response, torsionByCode)
+			}
 		}
 	}
 	isWorse := func(ratio float64) bool { return severity(twisting.grade(ratio).Grade) > severity(s.grade) }

@@ -25,6 +25,7 @@ const (
 	massesAhead          check.Remark = "e030.massesAhead"
 	massesBehind         check.Remark = "e030.massesBehind"
 	designIsLargest      check.Remark = "e030.designIsLargest"
+	thirtyPercentChosen  check.Remark = "e030.thirtyPercentChosen"
 	designWithOrthogonal check.Remark = "e030.designWithOrthogonal"
 	periodShortened      check.Remark = "e030.periodShortened"
 	staticInZone1        check.Remark = "e030.staticInZone1"
@@ -57,7 +58,8 @@ func (a *assessment) driftCheck(rule check.Rule, r *seismic.Response, limit floa
 	c := a.edition.start(rule).AtMost(storey.Drift, limit, model.Drift).At(place).
 		With("share", share, model.Plain).With("R", r.Inelastic/share, model.Plain).
 		With("elastic", storey.Drift*height/r.Inelastic, model.Size).With("h", height, model.Size).With("usage", storey.Drift/limit, model.Share).
-		SayingIf(!a.edition.is2018(), withThirtyPercent).SayingIf(a.code.IndustrialDrift > 1, industrialLimit)
+		SayingIf(!a.edition.is2018(), withThirtyPercent).SayingIf(a.edition.is2018() && a.code.Orthogonal, thirtyPercentChosen).
+		SayingIf(a.code.IndustrialDrift > 1, industrialLimit)
 	if c.Status == check.Fail {
 		c = c.With("over", float64(over), model.Count).Saying(storeysOver).With("excess", 1-limit/storey.Drift, model.Share).
 			With("centre", storey.CentreDrift, model.Drift).SayingIf(storey.CentreDrift < limit && a.layout.HasPlans(), twistAdds)

@@ -37,6 +37,15 @@ var codeKinds = []*Kind{
 		Copy:    func(to *scenario, s scenario) { to.ASCE7 = s.ASCE7 },
 		Value:   func(l i18n.Locale, s scenario) string { return asceChoices(l, *cmp.Or(s.ASCE7, new(model.ASCE7))) },
 		Choices: func(p *model.Project) []scenario { return []scenario{{ASCE7: cmp.Or(p.ASCE7, new(model.ASCE7))}} }},
+	{ID: "orthogonal", Title: i18n.Text{ES: "Sismo perpendicular (2018)", EN: "Perpendicular earthquake (2018)"},
+		Copy: func(to *scenario, s scenario) { to.Orthogonal = s.Orthogonal },
+		Value: func(l i18n.Locale, s scenario) string {
+			if s.Orthogonal != nil && *s.Orthogonal {
+				return "100 % + 30 %"
+			}
+			return l.T("cada dirección sola", "each direction alone")
+		},
+		Choices: always(scenario{Orthogonal: new(true)}, scenario{Orthogonal: new(false)})},
 	{ID: "category", Title: i18n.Text{ES: "Categoría", EN: "Category"},
 		Copy:  func(to *scenario, s scenario) { to.Category = s.Category },
 		Value: func(_ i18n.Locale, s scenario) string { return string(s.Category) },

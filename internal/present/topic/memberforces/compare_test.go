@@ -70,6 +70,9 @@ func codeSpectrum(p *model.Project, share float64) *model.Spectrum {
 	for i := range 2001 {
 		period := 0.002 * float64(i)
 		c := 2.5 * min(1, site.TP/period, site.TP*site.TL/(period*period))
+		if p.E030.Year() == model.Edition2026 {
+			c = min(c, 1+7.5*period/site.TP)
+		}
 		spectrum.Periods, spectrum.Sa = append(spectrum.Periods, period), append(spectrum.Sa, share*site.Z*site.S*c)
 	}
 	return spectrum
@@ -133,6 +136,19 @@ func TestThreeMethodsStandInOneTable(t *testing.T) {
 	expect.Relative(t, "shear along y over 7", cell(t, figure, "Columna B1", "V2", reduced), step/7, 0.005)
 	expect.Relative(t, "moment at the foot", cell(t, figure, "Columna B1", "M2", reduced), 3*step/8, 0.005)
 	expect.Relative(t, "difference", cell(t, figure, "Columna B1", "V3", change), 100*(step/8/cell(t, figure, "Columna B1", "V3", spectral)-1), 0.005)
+}
+
+// A column of a square floor takes the same shear from either earthquake, so the two rules can be told by hand.
+func TestThe2018EditionMayAddThirtyPercent(t *testing.T) {
+	p := posts()
+	p.Scenarios = []model.Scenario{{Name: "with", Orthogonal: new(true)}}
+	p.ForceComparison = model.ForceComparison{Columns: model.ByScenario, Load: "quake-X", Method: model.StaticMethod}
+	figure := compared(t, p).Figures()[0]
+	const alone, with = 0, 1
+	expect.Relative(t, "static shear across", cell(t, figure, "Columna B1", "V2", with)-cell(t, figure, "Columna B1", "V2", alone), 0.3*400*0.45*2.5/8/4, 1e-6)
+	p.ForceComparison.Method = ""
+	figure = compared(t, p).Figures()[0]
+	expect.Relative(t, "spectral shear across", cell(t, figure, "Columna B1", "V2", with), math.Hypot(cell(t, figure, "Columna B1", "V2", alone), 0.3*400*0.45*2.5/8/4), 1e-6)
 }
 
 func TestACombinationAddsUpFromTheRowsAboveIt(t *testing.T) {

@@ -31,6 +31,9 @@ func (v *view) codeInputs(c *ui.Context) g.Node {
 	return ui.Group(c.T("Norma E.030", "Code E.030"),
 		ui.Segmented(c, ui.Choice[model.Edition]{ID: "site-edition", Label: c.T("Edición", "Edition"), Hint: hint, Value: code.Year(),
 			Options: ui.Names(model.Edition2026, model.Edition2018), Set: v.changeEdition}),
+		g.If(code.Year() == model.Edition2018, v.checkbox(c, ui.Checkbox{ID: "site-orthogonal",
+			Label: c.T("100 % + 30 % del sismo perpendicular", "100 % + 30 % of the perpendicular earthquake")},
+			func(p *model.Project) *bool { return &p.E030.Orthogonal })),
 		choice(v, c, ui.Choice[model.Category]{ID: "site-category", Label: c.T("Categoría", "Category"), Hint: c.Say(categoryUses[code.Category]),
 			Options: []ui.Option[model.Category]{
 				ui.Opt(model.CategoryA1, c.T("A1 · esencial, salud", "A1 · essential, health")),
