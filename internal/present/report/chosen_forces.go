@@ -1,6 +1,8 @@
 package report
 
 import (
+	"slices"
+
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/present/format/document"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
@@ -30,6 +32,9 @@ func (g *gatherer) chosenForces() error {
 		names = []string{""}
 		for _, scenario := range g.base.Scenarios {
 			names = append(names, scenario.Name)
+		}
+		if i := slices.Index(names, g.base.Report.Against); i > 0 {
+			names = slices.Concat(names[i:i+1], names[:i], names[i+1:])
 		}
 	}
 	for i, name := range names {

@@ -1,7 +1,6 @@
 package comparison
 
 import (
-	"math"
 	"slices"
 	"strings"
 
