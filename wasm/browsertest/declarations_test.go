@@ -5,14 +5,17 @@ package browsertest
 import (
 	"path/filepath"
 	"testing"
+
+	"github.com/deriva-sismo/deriva/internal/fixture"
 )
 
 // The reference frame is given Ip = 1, and twists enough for 0.75.
 func TestAMilderFactorFailsUntilItHasAReason(t *testing.T) {
 	p := open(t)
-	p.openFile(referencePath("frame-3"))
+	project := fixture.Building("frame-3")
+	project.Records, project.Site.Zone = nil, 2
+	p.openProject(project)
 	p.goTo("site")
-	p.click("#site-zone-2")
 	p.click("#site-tab-system")
 	p.waitText("#check-e030-reduction-X", "sin justificación")
 	p.waitText("#verdict-status", "No cumple")

@@ -106,10 +106,14 @@ func (m *mesher) layOutBeams(storey int) []beamLayout {
 			}
 		}
 	}
+	isFixed := func(point int) bool {
+		standsOnIt := storey+1 < len(m.storeys) && slices.Contains(m.storeys[storey+1].bottom, point)
+		return standsOnIt || inWalls[line{point, point}] > 0 || slices.Contains(s.top, point)
+	}
 	layouts := make([]beamLayout, len(s.beams))
 	for i, beam := range s.beams {
 		layout, along := &layouts[i], m.direction(beam)
-		layout.chain = m.thread(beam, set, func(point int) bool { return inWalls[line{point, point}] > 0 || slices.Contains(s.top, point) })
+		layout.chain = m.thread(beam, set, isFixed)
 		var held []Interval
 		distance, last := 0.0, len(layout.chain)-1
 		for k, point := range layout.chain {

@@ -51,7 +51,7 @@ func TestTheVerdictIsTheWorstOfItsParts(t *testing.T) {
 			p.Materials[0].Kind, p.Site.Zone, p.E030.System = model.Steel, 1, model.XY[model.System]{}
 		}, incomplete, []verdict.Status{pass, incomplete}},
 		"cracked sections": {func(p *model.Project) {
-			p.Stiffness.Set, p.Site.Zone = model.ASCE41, 1
+			p.Stiffness.Beam, p.Site.Zone = 0.7, 1
 		}, incomplete, []verdict.Status{incomplete, pass}},
 		"a spectrum of its own": {func(p *model.Project) {
 			p.Spectrum = &model.Spectrum{Periods: []float64{0, 5}, Sa: []float64{0.76, 0.76}} // just over 2.5·Z·S

@@ -37,6 +37,6 @@ func (v *view) analysisTab(c *ui.Context) g.Node {
 			v.number(c, ui.Number{ID: "site-industrial", Label: c.T("Uso industrial: factor del límite de deriva", "Industrial use: factor on the drift limit"),
 				Range: ui.Between(1, 2), Optional: true, Placeholder: "1", Hint: c.T("La norma admite hasta el doble.", "The code allows up to double.")},
 				func(p *model.Project) *float64 { return &p.E030.IndustrialDrift }))),
-		v.checks(c, "e030.drift", "e030.minimumShear", "e030.staticMethod", "e030.use", "e030.infill", "e030.sections"),
+		v.checks(c, "e030.drift", "e030.minimumShear", "e030.staticMethod", "e030.use", "e030.industrial", "e030.infill", "e030.sections"),
 	}
 }

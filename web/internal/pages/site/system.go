@@ -35,7 +35,7 @@ func (v *view) systemTab(c *ui.Context) g.Node {
 					"One with a live load of 30 kgf/m² or less. It allows any structural system.")},
 				func(p *model.Project) *bool { return &p.E030.LightRoof }),
 			v.reason(c)),
-		v.checks(c, "e030.system", "e030.pendulum", "e030.reduction", "e030.allowedSystem", "e030.restrictions"),
+		v.checks(c, "e030.system", "e030.pendulum", "e030.reduction", "e030.allowedSystem", "e030.lightRoof", "e030.strengths", "e030.restrictions"),
 		ui.Card(c.T("Irregularidades", "Irregularities"),
 			ui.Muted(c.T("Se buscan en el modelo. Si declara otra cosa, se usa lo declarado y la verificación lo dice.",
 				"They are looked for in the model. If you declare otherwise, your word is used and the check says so.")),
