@@ -18,6 +18,7 @@ const (
 // The limits of a [Brief].
 const (
 	MostStoreys   = 40
+	MostBasements = 6
 	LowestStorey  = 2.0
 	TallestStorey = 8.0
 
@@ -37,7 +38,10 @@ type Brief struct {
 	Height  float64
 	// FirstHeight is the first storey's, if it differs.
 	FirstHeight float64
-	Use         Use
+	// Basements are under the Storeys, with walls along every façade. BasementHeight is theirs, if it differs.
+	Basements      int
+	BasementHeight float64
+	Use            Use
 	// Category replaces the one that goes with the use.
 	Category model.Category
 	Site     model.Site
@@ -47,6 +51,7 @@ type Brief struct {
 	// Grade is f'c in kgf/cm².
 	Grade      int
 	SolidSlabs bool
+	Given      Given
 }
 
 // Usual returns the brief of a common block of flats on the coast.
@@ -74,6 +79,8 @@ func (b Brief) check() error {
 		outOfRange("storeys", float64(b.Storeys), 1, MostStoreys, model.Count),
 		outOfRange("height", b.Height, LowestStorey, TallestStorey, model.Length),
 		outOfRange("height", b.heightOf(0), LowestStorey, TallestStorey, model.Length),
+		outOfRange("basements", float64(b.Basements), 0, MostBasements, model.Count),
+		outOfRange("height", cmp.Or(b.BasementHeight, b.Height), LowestStorey, TallestStorey, model.Length),
 		outOfRange("fc", float64(b.Grade)*KgfPerCm2, 100*KgfPerCm2, 1000*KgfPerCm2, model.Stress),
 	); err != nil {
 		return err
@@ -84,13 +91,15 @@ func (b Brief) check() error {
 		return NotOffered.At(model.Place{}, model.Text(string(b.System)))
 	case bays == 0:
 		return NoBays.At(model.Place{})
-	case bays*b.Storeys > mostBays:
-		return TooLarge.At(model.Place{}, model.Int(bays*b.Storeys), model.Int(mostBays))
+	case bays*b.floors() > mostBays:
+		return TooLarge.At(model.Place{}, model.Int(bays*b.floors()), model.Int(mostBays))
 	case !floor.isInOnePiece():
 		return BaysApart.At(model.Place{})
 	}
-	return nil
+	return b.checkGiven()
 }
+
+func (b Brief) floors() int { return b.Basements + b.Storeys }
 
 func (b Brief) heightOf(storey int) float64 {
 	if storey == 0 && b.FirstHeight != 0 {
@@ -99,10 +108,11 @@ func (b Brief) heightOf(storey int) float64 {
 	return b.Height
 }
 
-// shell returns the project's site and code, without a building.
+// shell returns the project's site, code and storeys, without plans.
 func (b Brief) shell() *model.Project {
 	p := model.New("")
 	p.Site = *model.Clone(&b.Site)
 	p.E030 = model.E030{Edition: b.Edition, Category: cmp.Or(b.Category, b.Use.Occupancy().Category, model.CategoryC)}
+	p.Storeys, p.Basements = b.storeys(), b.Basements
 	return p
 }

@@ -21,13 +21,17 @@ func Build(b Brief, s Sizes) *model.Project {
 	p.Materials = []model.Material{Concrete(b.Grade)}
 	p.Grid = model.Grid{X: floor.axes[model.X], Y: floor.axes[model.Y]}
 	p.RigidZone = 0.5
-	frame := model.Plan{Walls: floor.walls(s.Walls, p.Materials[0].Name)}
-	addFrames(p, &frame, floor, s, b.System)
+	concrete, given := p.Materials[0].Name, b.Given
+	frame := model.Plan{Walls: floor.walls(s.Walls, given.WallLength, concrete)}
+	b.addFrames(p, &frame, s)
 
-	occupancy := b.Use.Occupancy()
-	typical := model.Slab{Dead: s.Slab.Weight() + Finishes + Partitions, Live: occupancy.Live, Contents: occupancy.Contents}
-	roof := model.Slab{Dead: s.Slab.Weight() + Finishes, Live: RoofLive, Roof: true}
-	addPlan := func(name string, slab model.Slab) {
+	finished := s.Slab.Weight() + loadOr(given.Finishes, Finishes)
+	typical := model.Slab{Dead: finished + loadOr(given.Partitions, Partitions), Live: b.live(), Contents: b.Use.Occupancy().Contents}
+	roof := model.Slab{Dead: finished, Live: loadOr(given.RoofLive, RoofLive), Roof: true}
+	addPlan := func(name string, slab model.Slab, storeys []model.Storey) {
+		if len(storeys) == 0 {
+			return
+		}
 		plan := *model.Clone(&frame)
 		plan.Name, slab.Span = name, s.Slab.span()
 		for _, bay := range floor.bays() {
@@ -35,15 +39,15 @@ func Build(b Brief, s Sizes) *model.Project {
 			plan.Slabs = append(plan.Slabs, slab)
 		}
 		p.Plans = append(p.Plans, plan)
+		for i := range storeys {
+			storeys[i].Plan = name
+		}
 	}
-	if b.Storeys > 1 {
-		addPlan(TypicalPlan, typical)
-	}
-	addPlan(RoofPlan, roof)
-	for i := range b.Storeys {
-		p.Storeys = append(p.Storeys, model.Storey{Name: strconv.Itoa(i + 1), Height: b.heightOf(i), Plan: TypicalPlan})
-	}
-	p.Storeys[b.Storeys-1].Plan = RoofPlan
+	top := len(p.Storeys) - 1
+	addPlan(TypicalPlan, typical, p.Storeys[b.Basements:top])
+	addPlan(RoofPlan, roof, p.Storeys[top:])
+	frame.Walls = floor.perimeterWalls(RetainingWall(b, s), concrete)
+	addPlan(basementPlan, typical, p.Storeys[:b.Basements])
 	return p
 }
 
@@ -61,7 +65,8 @@ func Rectangle(prefix, material string, b, h float64) model.Section {
 }
 
 // addFrames puts a beam on every stretch of axis, and a column at every node that no wall takes.
-func addFrames(p *model.Project, plan *model.Plan, floor footprint, s Sizes, system model.System) {
+func (b Brief) addFrames(p *model.Project, plan *model.Plan, s Sizes) {
+	floor := b.footprint()
 	section := func(prefix string, b, h float64) string {
 		wanted := Rectangle(prefix, p.Materials[0].Name, b, h)
 		if p.Section(wanted.Name) == nil {
@@ -69,16 +74,16 @@ func addFrames(p *model.Project, plan *model.Plan, floor footprint, s Sizes, sys
 		}
 		return wanted.Name
 	}
-	sideAt := func(node Bay) float64 {
+	sidesAt := func(node Bay) [2]float64 {
 		if len(floor.around(node)) == 4 {
-			return s.Inner.Side
+			return s.Inner.Sides()
 		}
-		return s.Edge.Side
+		return s.Edge.Sides()
 	}
 	for _, node := range floor.nodes() {
-		at, side := floor.point(node), sideAt(node)
+		at, sides := floor.point(node), sidesAt(node)
 		if !slices.ContainsFunc(plan.Walls, func(w model.Wall) bool { return at.Near(at.NearestOn(w.From, w.To)) }) {
-			plan.Columns = append(plan.Columns, model.Column{At: at, Section: section("C", side, side)})
+			plan.Columns = append(plan.Columns, model.Column{At: at, Section: section("C", sides[model.X], sides[model.Y])})
 		}
 	}
 	for _, d := range model.Directions {
@@ -87,8 +92,8 @@ func addFrames(p *model.Project, plan *model.Plan, floor footprint, s Sizes, sys
 				continue
 			}
 			size, next := *s.Beams.In(d), node.step(d, 1)
-			if system != model.RCWalls {
-				size.Depth = min(size.Depth, deepestDuctile(floor.span(node, d)-(sideAt(node)+sideAt(next))/2))
+			if b.System != model.RCWalls && b.Given.Beams.In(d)[1] == 0 {
+				size.Depth = min(size.Depth, deepestDuctile(floor.span(node, d)-(sidesAt(node)[d]+sidesAt(next)[d])/2))
 			}
 			plan.Beams = append(plan.Beams, model.Beam{From: floor.point(node), To: floor.point(next), Section: section("V", size.Width, size.Depth)})
 		}
@@ -117,8 +122,8 @@ func (f footprint) longestWall(d model.Direction) float64 {
 	return longest
 }
 
-// walls puts an L of walls at each salient corner, where they do most against torsion.
-func (f footprint) walls(sizes model.XY[WallSize], material string) []model.Wall {
+// walls puts an L of walls at each salient corner, where they do most against torsion. A given length is kept exactly.
+func (f footprint) walls(sizes model.XY[WallSize], given model.XY[float64], material string) []model.Wall {
 	var walls []model.Wall
 	for _, d := range model.Directions {
 		size := sizes.In(d)
@@ -132,6 +137,9 @@ func (f footprint) walls(sizes model.XY[WallSize], material string) []model.Wall
 			from := f.point(corner.node)
 			to := from
 			to[d] = f.wallEnd(d, corner, min(size.Length, corner.room()))
+			if length := *given.In(d); length > 0 {
+				to[d] = Tidy(from[d] + float64(corner.sense)*length)
+			}
 			walls = append(walls, model.Wall{From: from, To: to, Thickness: size.Thickness, Material: material, Pier: "P" + strconv.Itoa(i+1)})
 		}
 	}

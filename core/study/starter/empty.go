@@ -1,10 +1,6 @@
 package starter
 
-import (
-	"strconv"
-
-	"github.com/deriva-sismo/deriva/core/model"
-)
+import "github.com/deriva-sismo/deriva/core/model"
 
 // EmptyGrid returns what [Build] does, with nothing on its plans.
 func EmptyGrid(b Brief, s Sizes) *model.Project {
@@ -20,8 +16,5 @@ func EmptyGrid(b Brief, s Sizes) *model.Project {
 func StoreyModel(b Brief) *model.Project {
 	p := b.shell()
 	p.E030.System = model.XY[model.System]{X: b.System, Y: b.System}
-	for i := range b.Storeys {
-		p.Storeys = append(p.Storeys, model.Storey{Name: strconv.Itoa(i + 1), Height: b.heightOf(i)})
-	}
 	return p
 }

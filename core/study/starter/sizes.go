@@ -1,6 +1,7 @@
 package starter
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/deriva-sismo/deriva/core/internal/codes/e030"
@@ -41,6 +42,7 @@ type BeamSize struct {
 }
 
 // ColumnSize is a square column of area Load/(Stress·f'c), where Load = Tributary × storeys × PerArea.
+// Basements count among the storeys.
 type ColumnSize struct {
 	Tributary float64
 	PerArea   float64 `unit:"force"`
@@ -48,7 +50,12 @@ type ColumnSize struct {
 	Stress    float64
 	Needed    float64
 	Side      float64
+	// Depth is the side along Y of a column that was given, whose Side is along X.
+	Depth float64
 }
+
+// Sides returns the sides along X and along Y.
+func (c ColumnSize) Sides() [2]float64 { return [2]float64{c.Side, cmp.Or(c.Depth, c.Side)} }
 
 // WallSize is the walls along one direction, whose area takes Share of the static
 // base shear, Coefficient × Weight, at [WallStress].
@@ -75,9 +82,14 @@ const (
 	thickestWall   = 0.60
 	shortestWall   = 1.2
 	wallStep       = 0.1
+
+	// A dual system's walls end up short, and must still take the shear at which they yield (E.060, 21.9.5.3).
+	thinnestDualWall = 0.30
+	// dualShare keeps its walls well under the 70% of the shear at which it would be a system of walls.
+	dualShare = 0.6
 )
 
-// FirstSizes sizes a building by the rules of thumb alone.
+// FirstSizes sizes a building by the rules of thumb alone, but for what the brief gives.
 func FirstSizes(b Brief) (Sizes, error) {
 	if err := b.check(); err != nil {
 		return Sizes{}, err
@@ -93,19 +105,21 @@ func FirstSizes(b Brief) (Sizes, error) {
 	floor := b.footprint()
 	var s Sizes
 	s.Inner, s.Edge = b.columns(floor)
+	s.Edge.impose(b.Given.Edge)
 	for _, d := range model.Directions {
-		*s.Beams.In(d) = b.beam(floor.longestSpan(d) - s.Edge.Side)
+		*s.Beams.In(d) = b.beam(floor.longestSpan(d) - s.Edge.Sides()[d])
 		if b.System != model.RCFrame {
 			*s.Walls.In(d) = b.walls(floor, site, d)
 		}
 	}
 	s.Slab = b.slab(floor)
+	b.Given.imposeOn(&s)
 	return s, nil
 }
 
 // weightPerArea is the customary 1 tonf/m² of housing, plus whatever live load the use has beyond housing's.
 func (b Brief) weightPerArea() float64 {
-	return tonf + b.Use.Occupancy().Live - Housing.Occupancy().Live
+	return tonf + b.live() - Housing.Occupancy().Live
 }
 
 func (b Brief) columns(floor footprint) (inner, edge ColumnSize) {
@@ -119,7 +133,7 @@ func (b Brief) columns(floor footprint) (inner, edge ColumnSize) {
 	}
 	for _, column := range []*ColumnSize{&inner, &edge} {
 		column.PerArea = b.weightPerArea()
-		column.Load = column.Tributary * float64(b.Storeys) * column.PerArea
+		column.Load = column.Tributary * float64(b.floors()) * column.PerArea
 		column.Needed = column.Load / (column.Stress * float64(b.Grade) * KgfPerCm2)
 		column.Side = max(smallestColumn, roundUp(math.Sqrt(column.Needed), sizeStep))
 	}
@@ -128,7 +142,7 @@ func (b Brief) columns(floor footprint) (inner, edge ColumnSize) {
 
 func (b Brief) beam(clearSpan float64) BeamSize {
 	beam := BeamSize{ClearSpan: Tidy(max(0, clearSpan))}
-	switch live := b.Use.Occupancy().Live; {
+	switch live := b.live(); {
 	case live <= 250*kgfPerM2:
 		beam.Divisor = 12
 	case live <= 400*kgfPerM2:
@@ -148,16 +162,21 @@ func (b *BeamSize) setDepth(depth float64) {
 // slab ribs the floor the short way. It is solid if asked for, or if no ribbed slab is deep enough.
 func (b Brief) slab(floor footprint) SlabSize {
 	ribbed := SlabSize{Along: model.X}
-	if floor.longestSpan(model.Y) < floor.longestSpan(model.X) {
+	span := b.Given.SlabSpan
+	if span == model.AlongY || span != model.AlongX && floor.longestSpan(model.Y) < floor.longestSpan(model.X) {
 		ribbed.Along = model.Y
 	}
 	ribbed.Span = floor.longestSpan(ribbed.Along)
 	ribbed.Needed = Tidy(ribbed.Span / 25)
 	for _, deck := range ribbedDecks {
-		if !b.SolidSlabs && deck.depth >= ribbed.Needed {
-			ribbed.Depth = deck.depth
-			return ribbed
+		ribbed.Depth = cmp.Or(b.Given.SlabDepth, deck.depth)
+		if deck.depth >= ribbed.Needed {
+			break
 		}
+	}
+	suffices := ribbed.Needed <= ribbedDecks[len(ribbedDecks)-1].depth
+	if span == model.AlongX || span == model.AlongY || span == "" && !b.SolidSlabs && suffices {
+		return ribbed
 	}
 	const fy, thinnest = 4200.0, 0.09
 	var solid SlabSize
@@ -169,7 +188,7 @@ func (b Brief) slab(floor footprint) SlabSize {
 			solid = SlabSize{Span: max(x, y), Ratio: ratio, Needed: needed}
 		}
 	}
-	solid.Deck = Deck{Solid: true, Depth: max(thinnest, roundUp(solid.Needed, 0.01))}
+	solid.Deck = Deck{Solid: true, Depth: cmp.Or(b.Given.SlabDepth, max(thinnest, roundUp(solid.Needed, 0.01)))}
 	return solid
 }
 
@@ -178,14 +197,15 @@ func (b Brief) walls(floor footprint, site e030.Site, d model.Direction) WallSiz
 	height := b.heightOf(0) + float64(b.Storeys-1)*b.Height
 	walls := WallSize{Share: 1, Count: len(floor.corners(d)), Thickness: thinnestWall}
 	if b.System == model.RCDual {
-		walls.Share = 0.6
+		walls.Share, walls.Thickness = dualShare, thinnestDualWall
 	}
+	walls.Thickness = cmp.Or(b.Given.WallThickness, walls.Thickness)
 	walls.Coefficient, _ = site.StaticCoefficient(height/periodDivisor, e030.BasicReduction(site.Edition, b.System))
 	walls.Weight = floor.area(floor.bays()) * float64(b.Storeys) * b.weightPerArea()
 	walls.Needed = walls.Share * walls.Coefficient * walls.Weight / WallStress
 	for {
 		walls.Length = max(shortestWall, roundUp(walls.Needed/float64(walls.Count)/walls.Thickness, wallStep))
-		if walls.Length <= floor.longestWall(d) || walls.Thickness >= thickestWall {
+		if walls.Length <= floor.longestWall(d) || walls.Thickness >= thickestWall || b.Given.WallThickness > 0 {
 			walls.Length = min(walls.Length, floor.longestWall(d))
 			return walls
 		}

@@ -23,10 +23,17 @@ func init() {
 		starter.TooLarge: {
 			ES: "son {0} paños entre todos los pisos, y aquí se dimensionan hasta {1}. Empiece con menos pisos y añada el resto después.",
 			EN: "that is {0} bays over all storeys, and up to {1} are sized here. Start with fewer storeys and add the rest later."},
+		starter.WallsTooLong: {
+			ES: "las placas en {0} miden {1}, y en la fachada más corta caben dos de {2}. Acórtelas, y dibuje después las que falten.",
+			EN: "the walls along {0} are {1} long, and the shortest façade takes two of {2}. Shorten them, and draw the rest afterwards."},
+		starter.UnlistedRibs: {
+			ES: "la E.020 no da el peso de un aligerado de {0}. Escriba 17, 20, 25 o 30 cm, o elija una losa maciza.",
+			EN: "E.020 gives no weight for a ribbed slab of {0}. Type 17, 20, 25 or 30 cm, or choose a solid slab."},
 		starter.NotOffered: {
 			ES: "no hay predimensionamiento para el sistema «{0}». Elija pórticos, dual o muros.",
 			EN: "there are no first sizes for the system “{0}”. Choose frames, dual or walls."},
 	})
+	nameKeys(keyNames{"size": {ES: "el tamaño", EN: "the size"}})
 }
 
 var uses = map[starter.Use]i18n.Text{

@@ -55,6 +55,9 @@ type Number struct {
 	Range Range
 	// Optional shows zero as an empty field, and takes an empty field as zero.
 	Optional bool
+	// Unset shows an empty field where zero is a value. Clear, if there is one, is called for an empty field.
+	Unset bool
+	Clear func()
 	// Mixed shows an empty field for a selection whose values differ.
 	Mixed bool
 	// OnLeave sets the value when the field is left, instead of on each key.
@@ -65,12 +68,14 @@ type Number struct {
 
 func (c *Context) numberEntry(n Number) entry {
 	e := entry{id: n.ID, label: n.Label, text: c.Exact(n.Value, n.Dim), onLeave: n.OnLeave || n.Mixed}
-	if n.Mixed || n.Optional && n.Value == 0 {
+	if n.Mixed || n.Unset || n.Optional && n.Value == 0 {
 		e.text = ""
 	}
 	e.read = func(text string) (func(), string) {
 		if isEmpty := strings.TrimSpace(text) == ""; isEmpty && n.Mixed {
 			return func() {}, ""
+		} else if isEmpty && n.Clear != nil {
+			return n.Clear, ""
 		} else if isEmpty && n.Optional {
 			return func() { n.Set(0) }, ""
 		}

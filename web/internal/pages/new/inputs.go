@@ -21,7 +21,9 @@ func (v *view) inputs(c *ui.Context) g.Node {
 					ui.Opt(sizedStart, c.T("Edificio", "Building")), ui.Opt(gridStart, c.T("Solo ejes", "Axes alone")),
 					ui.Opt(storeysStart, c.T("Por pisos", "Storey model"))}}),
 			c.Text(ui.Text{ID: "new-name", Label: c.T("Nombre", "Name"), Placeholder: v.usualName(c), Value: v.name, Set: func(name string) { v.name = name }}),
-			g.If(hasPlan, g.Group{v.spans(c, model.X), v.spans(c, model.Y)}),
+			v.site(c)),
+		ui.Group("",
+			g.If(hasPlan, ui.Fields(v.spans(c, model.X), v.spans(c, model.Y))),
 			ui.Fields(
 				c.Number(ui.Number{ID: "new-storeys", Label: c.T("Pisos", "Storeys"), Dim: model.Count, Range: ui.Between(1, starter.MostStoreys),
 					Value: float64(b.Storeys), Set: func(n float64) { b.Storeys = int(n) }}),
@@ -29,21 +31,22 @@ func (v *view) inputs(c *ui.Context) g.Node {
 					Value: b.Height, Set: func(height float64) { b.Height = height }}),
 				c.Number(ui.Number{ID: "new-first-height", Label: c.T("Altura del primero", "First storey's height"), Dim: model.Length, Range: heights,
 					Optional: true, Placeholder: c.T("igual", "the same"), Value: b.FirstHeight, Set: func(height float64) { b.FirstHeight = height }}),
-				g.If(hasPlan, v.grade(c))),
-			v.use(c), v.system(c),
-			g.If(v.start == sizedStart, g.Group{
-				c.Checkbox(ui.Checkbox{ID: "new-solid", Label: c.T("Losas macizas", "Solid slabs"), Value: b.SolidSlabs, Set: func(on bool) { b.SolidSlabs = on }}),
-				c.Checkbox(ui.Checkbox{ID: "new-refine", Label: c.T("Ajustar a la deriva y al sistema", "Resize for the drift and the system"),
-					Value: v.refines, Set: func(on bool) { v.refines = on }}),
-			})),
-		v.site(c),
+				g.If(hasPlan, v.grade(c)),
+				c.Number(ui.Number{ID: "new-basements", Label: c.T("Sótanos, además", "Basements, besides"), Dim: model.Count,
+					Range: ui.Between(0, starter.MostBasements), Optional: true, Placeholder: "0",
+					Value: float64(b.Basements), Set: func(n float64) { b.Basements = int(n) }}),
+				c.Number(ui.Number{ID: "new-basement-height", Label: c.T("Altura de sótano", "Basement's height"), Dim: model.Length, Range: heights,
+					Optional: true, Placeholder: c.T("igual", "the same"), Disabled: b.Basements == 0,
+					Value: b.BasementHeight, Set: func(height float64) { b.BasementHeight = height }})),
+			v.system(c), v.use(c)),
 	}
 }
 
 func (v *view) spans(c *ui.Context, d model.Direction) g.Node {
 	field := ui.SpansField(c, "new-spans-"+strings.ToLower(d.String()), d, *v.brief.Spans.In(d), func(spans []float64) { *v.brief.Spans.In(d) = spans })
+	field.Hint = c.T("Como «3x5»", "As “3x5”")
 	if d == model.Y {
-		field.Hint = c.T("Entre ejes, como «4.75 4.75 3» o «3x5».", "Between axes, as “4.75 4.75 3” or “3x5”.")
+		field.Hint = c.T("o «4.75 3 4.75».", "or “4.75 3 4.75”.")
 	}
 	return c.Text(field)
 }
@@ -57,8 +60,9 @@ func (v *view) grade(c *ui.Context) g.Node {
 }
 
 func (v *view) use(c *ui.Context) g.Node {
-	uses := ui.Choice[starter.Use]{ID: "new-use", Label: c.T("Uso y sobrecarga (E.020)", "Use and live load (E.020)"), Value: v.brief.Use,
-		Hint: c.Tf("Categoría %s de la E.030.", "Category %s of E.030.", v.brief.Use.Occupancy().Category), Set: func(use starter.Use) { v.brief.Use = use }}
+	uses := ui.Choice[starter.Use]{ID: "new-use", Value: v.brief.Use,
+		Label: c.Tf("Uso (categoría %s de la E.030)", "Use (category %s of E.030)", v.brief.Use.Occupancy().Category),
+		Set:   func(use starter.Use) { v.brief.Use = use }}
 	for _, occupancy := range starter.Occupancies() {
 		if occupancy.Category != "" {
 			uses.Options = append(uses.Options, ui.Opt(occupancy.Use, wording.Use(c.Locale, occupancy.Use)))
@@ -68,7 +72,7 @@ func (v *view) use(c *ui.Context) g.Node {
 }
 
 func (v *view) system(c *ui.Context) g.Node {
-	return ui.Segmented(c, ui.Choice[model.System]{ID: "new-system", Label: c.T("Sistema de concreto armado", "Reinforced concrete system"),
+	return ui.BareSegmented(c, ui.Choice[model.System]{ID: "new-system", Label: c.T("Sistema de concreto armado", "Reinforced concrete system"),
 		Value: v.brief.System, Set: func(system model.System) { v.brief.System = system },
 		Options: []ui.Option[model.System]{
 			ui.Opt(model.RCFrame, c.T("Pórticos", "Frames")), ui.Opt(model.RCDual, c.T("Dual", "Dual")), ui.Opt(model.RCWalls, c.T("Muros", "Walls"))}})

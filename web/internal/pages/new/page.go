@@ -86,20 +86,25 @@ func (v *view) Render(c *ui.Context) g.Node {
 	case v.start == storeysStart:
 		content, create = v.storeyModel(c), func() *model.Project { return starter.StoreyModel(v.brief) }
 	case err != nil:
-		content = g.Group{c.Problems("new-problems", model.ProblemsOf(err)), g.If(v.start == sizedStart, ui.Tiles(v.footprint(c)))}
+		content = g.Group{ui.Tiles(g.If(v.start == sizedStart, v.footprint(c)), c.Problems("new-problems", model.ProblemsOf(err))), v.givenCard(c, sizes)}
 	case v.start == gridStart:
-		content, create = v.emptyGrid(c), func() *model.Project { return starter.EmptyGrid(v.brief, sizes) }
+		content = g.Group{ui.Tiles(v.emptyGrid(c)), v.givenCard(c, sizes)}
+		create = func() *model.Project { return starter.EmptyGrid(v.brief, sizes) }
 	default:
 		v.sizing.Follow(v.app.Jobs, sizingJob, request{v.brief, v.refines})
-		content = g.Group{ui.Tiles(v.footprint(c), v.preview(c)), v.sizesTable(c, sizes)}
+		proposed := sizes
+		if v.sizing.Ready && v.sizing.Value != nil {
+			proposed = v.sizing.Value.Final.Sizes
+		}
+		content = g.Group{ui.Tiles(v.footprint(c), v.preview(c)), v.givenCard(c, proposed), v.sizesTable(c, sizes)}
 		if !v.sizing.Stale() {
 			create = func() *model.Project { return model.Clone(v.sizing.Value.Project) }
 		}
 	}
 	return ui.Page(g.Group{
 		ui.Heading(c.T("Nuevo proyecto", "New project"),
-			c.T("Todo se puede cambiar después. El proyecto que tiene abierto queda en Abrir, entre los recientes.",
-				"Everything can be changed later. The project that you have open stays under Open, among the recent ones."),
+			c.T("Todo se puede cambiar después. El proyecto actual queda en Abrir.",
+				"Everything can be changed later. The present project stays under Open."),
 			c.Button(ui.Button{ID: "new-create", Label: c.T("Crear proyecto", "Create project"), Icon: ui.IconAdd, Look: ui.Primary,
 				Disabled: create == nil, Do: func() {
 					p := create()

@@ -38,7 +38,7 @@ func (v *view) footprint(c *ui.Context) g.Node {
 	slices.Reverse(fromTop)
 	return ui.Card(c.Tf("Planta de %s × %s m", "Plan of %s × %s m", i18n.Plain(width), i18n.Plain(depth)),
 		h.Div(h.ID("new-footprint"), h.Div(h.Style(fmt.Sprintf("--shape: %g; grid-template: %s / %s", width/depth, tracks(fromTop), tracks(xs))), bays)),
-		ui.Muted(c.T("Pulse un paño para quitarlo y formar una L, una U o un patio.", "Press a bay to leave it out and make an L, a U or a courtyard.")))
+		ui.Muted(c.T("Quite paños con un clic: una L, una U, un patio.", "Press bays to leave them out: an L, a U, a yard.")))
 }
 
 func tracks(spans []float64) string {
@@ -70,8 +70,7 @@ func (v *view) outcome(c *ui.Context) g.Node {
 	s, whole := t.Result.Summary, app.VerdictSoFar(&v.verdict, p, t.Result)
 	status, colour := overall.Status(c.Locale, whole.Status)
 	causes := overall.Brief(c.Locale, whole)
-	notes := g.Group{g.If(causes != "", ui.Note(colour, causes+c.T(" Puede crearlo igual y corregirlo en la planta, o probar otro sistema.",
-		" You can still create it and mend it on the plan, or try another system.")))}
+	notes := g.Group{g.If(causes != "", ui.Note(colour, causes+c.T(" Puede crearlo igual.", " You can still create it.")))}
 	for _, d := range model.Directions {
 		if t.System(d) != wanted {
 			notes = append(notes, ui.Note(tone.Info, c.Tf("En %s las placas toman el %s del cortante, así que cuenta como %s.",

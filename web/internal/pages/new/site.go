@@ -1,6 +1,8 @@
 package newproject
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -14,15 +16,28 @@ import (
 
 func (v *view) site(c *ui.Context) g.Node {
 	b := &v.brief
-	soils := ui.Choice[model.Soil]{ID: "new-soil", Label: c.Tf("Suelo (E.030-%s)", "Soil (E.030-%s)", b.Edition), Value: b.Site.Soil,
+	soils := ui.Choice[model.Soil]{ID: "new-soil", Label: c.T("Suelo", "Soil"), Value: b.Site.Soil,
 		Set: func(soil model.Soil) { b.Site.Soil = soil }}
 	for _, soil := range study.Soils(b.Edition) {
 		soils.Options = append(soils.Options, ui.Opt(soil, wording.Soil(c.Locale, b.Edition, soil)))
 	}
-	return ui.Group("",
+	return h.Div(h.ID("new-site"),
 		zoning.Inputs(c, "new", &v.place, b.Edition, b.Site, func(zone int, place model.Location) { b.Site.Zone, b.Site.Location = zone, place }),
+		ui.Segmented(c, ui.Choice[model.Edition]{ID: "new-edition", Label: c.T("Norma E.030", "Code E.030"), Value: b.Edition,
+			Options: ui.Names(model.Edition2026, model.Edition2018), Set: v.changeEdition}),
 		ui.Select(c, soils),
 		g.If(v.asksPeriod(), zoning.Period(c, "new", v.period, func(ts float64) { v.period = ts })))
+}
+
+// changeEdition keeps the soil's label where the edition has it, and gives a place the zone that the edition lists.
+func (v *view) changeEdition(to model.Edition) {
+	b := &v.brief
+	p := &model.Project{Site: b.Site, E030: model.E030{Edition: b.Edition}}
+	study.ChangeEdition(p, to)
+	b.Edition, b.Site.Zone = to, p.Site.Zone
+	if !slices.Contains(study.Soils(to), b.Site.Soil) {
+		b.Site.Soil = p.Site.Soil
+	}
 }
 
 func (v *view) asksPeriod() bool {

@@ -19,8 +19,15 @@ type sizeLine struct{ member, rule, arithmetic, size string }
 
 // sizesTable shows the rules' sizes and, beside them, those that the analysis led to.
 func (v *view) sizesTable(c *ui.Context, sizes starter.Sizes) g.Node {
-	lines := sizeLines(c.Locale, v.brief, sizes)
-	final := lines
+	// The rules are shown as they stand, whatever sections were typed.
+	free := v.brief
+	free.Given = starter.Given{SlabSpan: free.Given.SlabSpan, Live: free.Given.Live}
+	byRules, err := starter.FirstSizes(free)
+	if err != nil {
+		return nil
+	}
+	lines, first := sizeLines(c.Locale, v.brief, byRules), sizeLines(c.Locale, v.brief, sizes)
+	final := first
 	var note g.Node
 	if p := v.sizing.Value; !v.sizing.Stale() && p.Final.Sizes != sizes {
 		final = sizeLines(c.Locale, v.brief, p.Final.Sizes)
@@ -28,15 +35,21 @@ func (v *view) sizesTable(c *ui.Context, sizes starter.Sizes) g.Node {
 	}
 	var rows g.Group
 	for i, line := range lines {
+		var origin string
+		switch {
+		case final[i].size != first[i].size:
+			origin = c.T("ajustado", "resized")
+		case final[i].size != line.size:
+			origin = c.T("según sus datos", "from your data")
+		}
 		rows = append(rows, h.Div(h.H3(g.Text(line.member)),
 			h.P(h.Span(h.Class("muted"), g.Text(line.rule)), h.Br(), g.Text(line.arithmetic+" "), h.Span(h.Class("outcome"), g.Text("→ "+line.size))),
-			h.Strong(g.Text(final[i].size), g.If(final[i].size != line.size, h.Small(g.Text(c.T("ajustado", "resized")))))))
+			h.Strong(g.Text(final[i].size), g.If(origin != "", h.Small(g.Text(origin))))))
 	}
 	return ui.Card(c.T("Predimensionamiento", "First sizes"), note, h.Div(h.ID("new-sizes"), rows),
-		ui.Muted(c.Tf("Cargas muertas: losa %s, acabados %s y tabiquería %s (en la azotea no hay). Sobrecarga de azotea: %s. Son tamaños de partida, no un diseño.",
-			"Dead loads: slab %s, finishes %s and partitions %s (none on the roof). Live load on the roof: %s. These are sizes to start from, not a design.",
-			c.Qty(sizes.Slab.Weight(), model.Pressure), c.Qty(starter.Finishes, model.Pressure), c.Qty(starter.Partitions, model.Pressure),
-			c.Qty(starter.RoofLive, model.Pressure))))
+		ui.Muted(c.Tf("La losa pesa %s, y la azotea no lleva tabiquería. Son tamaños de partida, no un diseño.",
+			"The slab weighs %s, and the roof has no partitions. These are sizes to start from, not a design.",
+			c.Qty(sizes.Slab.Weight(), model.Pressure))))
 }
 
 func resizing(c *ui.Context, first starter.Trial, wanted model.System) string {
@@ -90,9 +103,9 @@ func slabLine(l i18n.Locale, s starter.SlabSize) sizeLine {
 func columnLine(l i18n.Locale, member string, b starter.Brief, c starter.ColumnSize) sizeLine {
 	return sizeLine{member,
 		l.Tf("A = área tributaria × pisos × carga / (%g f'c); lado de al menos 30 cm", "A = tributary area × storeys × load / (%g f'c); side of at least 30 cm", c.Stress),
-		fmt.Sprintf("%s × %d × %s / (%g × %s) = %s = (%s)²", l.Qty(c.Tributary, model.Area), b.Storeys, l.Qty(c.PerArea, model.Pressure), c.Stress,
+		fmt.Sprintf("%s × %d × %s / (%g × %s) = %s = (%s)²", l.Qty(c.Tributary, model.Area), b.Basements+b.Storeys, l.Qty(c.PerArea, model.Pressure), c.Stress,
 			l.Qty(float64(b.Grade)*starter.KgfPerCm2, model.Stress), l.Qty(c.Needed, model.SectionArea), l.Qty(math.Sqrt(c.Needed), model.Size)),
-		sides(l, c.Side, c.Side)}
+		sides(l, c.Sides()[model.X], c.Sides()[model.Y])}
 }
 
 func sides(l i18n.Locale, b, h float64) string {
