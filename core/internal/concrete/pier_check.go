@@ -126,7 +126,7 @@ type amplifiedShear struct {
 
 // wallShear returns a run's web, at its thinnest, and the shear under the combination that asks most of its steel.
 func (p *pier) wallShear(r *run) (web wallWeb, worst amplifiedShear) {
-	web = wallWeb{length: r.length(), thickness: r.thickness, height: r.height, fc: r.fc, fy: p.cage.Fy}
+	web = wallWeb{length: r.overallLength(), thickness: r.thickness, height: r.height, fc: r.fc, fy: p.cage.Fy}
 	amplifications := [2]amplification{r.amplification(model.X), r.amplification(model.Y)}
 	for _, c := range combinations {
 		gravity, quake := r.shear.under(c)

@@ -15,7 +15,6 @@ import (
 const (
 	crackedSections model.Kind = "verdict.crackedSections"
 	customSpectrum  model.Kind = "verdict.customSpectrum"
-	foreignForces   model.Kind = "verdict.foreignForces"
 	noConcrete      model.Kind = "verdict.noConcrete"
 )
 
@@ -62,9 +61,6 @@ func OfDesign(d *design.Design, err error) Part {
 		return unfinished(Concrete, standard, problems)
 	}
 	part := partOf(Concrete, standard, d.Checks, d.Problems)
-	if d.Problems.Has(concrete.ForeignForces) {
-		part.hinder(foreignForces.At(model.Place{}))
-	}
 	part.Warnings += min(1, d.Summary.Total.Warned)
 	var failing, incomplete []design.Member
 	for _, m := range d.Members {

@@ -58,6 +58,7 @@ func TestTheVerdictIsTheWorstOfItsParts(t *testing.T) {
 		}, incomplete, []verdict.Status{incomplete, pass}},
 		"the forces of another standard": {func(p *model.Project) {
 			p.Standard, p.ASCE7 = model.StandardASCE7, &model.ASCE7{Ss: 0.5, S1: 0.15, TL: 8, SiteClass: "C"}
+			p.Stiffness.Set = model.ASCE41
 		}, incomplete, []verdict.Status{pass, incomplete}},
 	} {
 		p := sound()

@@ -8,9 +8,6 @@ func init() {
 		"verdict.customSpectrum": {
 			ES: "usa un espectro propio, no el de la norma.",
 			EN: "it uses a custom spectrum, not the code's."},
-		"verdict.foreignForces": {
-			ES: "diseño con fuerzas de ASCE 7 y resistencias de la E.060: sirve para comparar, no es ACI 318.",
-			EN: "designed with ASCE 7's forces and E.060's strengths: that serves to compare, and is not ACI 318."},
 		"verdict.noConcrete": {
 			ES: "sin verificación de resistencia: el modelo no tiene vigas, columnas ni placas de concreto que diseñar.",
 			EN: "no strength is checked: the model has no concrete beams, columns or walls to design."},

@@ -21,7 +21,7 @@ func init() {
 	}})
 }
 
-// First returns the building of the first visit: six storeys of flats that pass E.030.
+// First returns the building of the first visit: six storeys of flats that pass the whole verdict.
 func First() *model.Project {
 	const storeys = 6
 	p := model.New(firstTitle.ES)
@@ -69,7 +69,7 @@ func firstPlan(p *model.Project, name string, slab model.Slab) model.Plan {
 			if inwardsX[i] == 0 || inwardsY[j] == 0 {
 				plan.Columns = append(plan.Columns, model.Column{At: at, Section: column})
 			} else {
-				wall := model.Wall{From: at, Thickness: 0.25, Material: p.Materials[0].Name, Pier: "P" + strconv.Itoa(len(plan.Walls)/2+1)}
+				wall := model.Wall{From: at, Thickness: 0.30, Material: p.Materials[0].Name, Pier: "P" + strconv.Itoa(len(plan.Walls)/2+1)}
 				for _, leg := range []model.Point{{inwardsX[i], 0}, {0, inwardsY[j]}} {
 					wall.To = at.Add(leg)
 					plan.Walls = append(plan.Walls, wall)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/core/study/verdict"
 )
 
 func TestTheFirstBuildingIsWhatItsCardSays(t *testing.T) {
@@ -17,6 +18,9 @@ func TestTheFirstBuildingIsWhatItsCardSays(t *testing.T) {
 	}
 	if system := r.E030.Detected.System; !r.Summary.Passes || system.X != model.RCDual || system.Y != model.RCDual {
 		t.Errorf("it is %v, with %+v", system, r.Summary)
+	}
+	if v, err := verdict.Of(new(study.Session), p); err != nil || v.Status != verdict.Pass {
+		t.Errorf("its verdict is %+v (%v)", v, err)
 	}
 	for i := range p.Plans {
 		p.Plans[i].Walls = slices.DeleteFunc(p.Plans[i].Walls, func(w model.Wall) bool { return w.From[0] > 10 })
