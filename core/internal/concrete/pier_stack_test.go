@@ -39,7 +39,7 @@ func TestABasementTakesNoMoreThanTheWallsAboveDeliver(t *testing.T) {
 	axis := wallChecks(d, p.Basements, concrete.RuleNeutralAxis)[0]
 	storeys := analysed(t, p).Outcome.Spectral.X.Storeys
 	expect.Relative(t, "δu/hm", axis.Input("drift"), max(0.005, (storeys[7].Displacement-storeys[1].Displacement)/18.6), 1e-9)
-	expect.Relative(t, "hm/lm", ground[0].Input("aspect"), 18.6/4, 1e-9)
+	expect.Relative(t, "hm/lm", ground[0].Input("aspect"), 18.6/(4+0.3/2), 1e-9)
 	if len(wallChecks(d, 0, concrete.RuleNeutralAxis)) > 0 {
 		t.Error("the lower basement is taken to yield")
 	}
