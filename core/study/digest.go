@@ -55,7 +55,7 @@ func (r *Result) Digest(p *model.Project) *Digest {
 		static, spectral := r.Static.In(d), r.Spectral.In(d)
 		ratio := r.Modes[static.Mode].Ratio
 		*digest.In(d) = DirectionalFigures{
-			Period: static.ModalPeriod, MassRatio: [2]float64{ratio.X, ratio.Y}[d],
+			Period: static.ModalPeriod, MassRatio: ratio.along(d),
 			StaticShear: static.BaseShear, SpectralShear: spectral.BaseShear, DesignShear: spectral.DesignShear,
 			Displacement: spectral.Storeys[end-1].Displacement, Drift: spectral.Storeys[spectral.WorstStorey()].Drift,
 		}

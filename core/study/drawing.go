@@ -1,6 +1,7 @@
 package study
 
 import (
+	"math"
 	"reflect"
 	"slices"
 
@@ -35,15 +36,17 @@ func (c *changer) draw() {
 	}
 }
 
-// wallLengths returns, for each storey that has walls, their length in whole millimetres.
-func wallLengths(p *model.Project) (lengths []int) {
+// wallLengths returns, for each storey that has walls, their length along x and along y, in whole millimetres.
+func wallLengths(p *model.Project) (lengths [][2]float64) {
 	for _, storey := range p.Storeys {
 		if plan := p.Plan(storey.Plan); plan != nil && len(plan.Walls) > 0 {
-			total := 0.0
+			var total [2]float64
 			for _, wall := range plan.Walls {
-				total += wall.From.Distance(wall.To)
+				for d, along := range wall.To.Sub(wall.From) {
+					total[d] += math.Round(math.Abs(along) / model.Tolerance)
+				}
 			}
-			lengths = append(lengths, int(total/model.Tolerance+0.5))
+			lengths = append(lengths, total)
 		}
 	}
 	return lengths

@@ -16,6 +16,7 @@ import (
 
 func TestWallsDrawnInAScenarioLeaveTheBaseAlone(t *testing.T) {
 	p := open(t)
+	p.resize(1366, 768)
 	p.openFile(referencePath("frame-3"))
 	base := p.project()
 	p.goTo("compare")
@@ -56,6 +57,8 @@ func TestWallsDrawnInAScenarioLeaveTheBaseAlone(t *testing.T) {
 	p.waitText("#scenario-banner", "cambia el proyecto base")
 	p.shot("drawn-site")
 	p.click("#scenario-banner-compare")
+	p.click("#scenario-0-edit")
+	p.fill("#scenario-name", "Sistema dual con placas")
 	p.waitText("#scenario-0", fmt.Sprintf("Dibujo: %d placas añadidas", walls))
 	for _, tab := range []string{"summary", "changes", "storeys", "modes"} {
 		p.click("#compare-tab-" + tab)
@@ -92,5 +95,25 @@ func TestWallsDrawnInAScenarioLeaveTheBaseAlone(t *testing.T) {
 	p.shot("drawn-differences-all")
 	if layout := p.project().Sweep.Layout; layout == nil || *layout != (model.SweepLayout{Across: 1, Against: 1}) {
 		t.Errorf("the file keeps the layout as %+v", layout)
+	}
+}
+
+func TestADuplicatedPlanIsDrawnOnBeforeItIsAssigned(t *testing.T) {
+	p := open(t)
+	p.resize(1366, 768)
+	p.openFile(referencePath("frame-3"))
+	p.click("#building-tab-storeys")
+	p.click("#plans-0-duplicate")
+	p.click("#building-tab-plan")
+	p.choose("#plan-storey", "-3")
+	plan := p.surveyPlan()
+	p.click("#tool-wall")
+	p.clickAt(plan.at(0, 0))
+	p.clickAt(plan.at(0, 4))
+	p.click("#tool-select")
+	p.waitText("#inspector", "Ningún piso usa esta planta")
+	p.shot("drawn-spare")
+	if plans := p.project().Plans; len(plans[0].Walls)+len(plans[1].Walls) > 0 || len(plans[2].Walls) != 1 {
+		t.Errorf("the walls are %v, %v and %v", plans[0].Walls, plans[1].Walls, plans[2].Walls)
 	}
 }

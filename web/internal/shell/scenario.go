@@ -25,11 +25,16 @@ func (s *Shell) scenarioBanner(c *ui.Context) g.Node {
 	}
 	text := c.Tf("Resultados del escenario «%s». Lo que edite en esta página cambia el proyecto base, y con él sus escenarios.",
 		"Results of scenario “%s”. What you edit on this page changes the base project, and its scenarios with it.", a.Scenario())
-	if page == buildingPage {
+	look := tone.Info
+	switch page {
+	case "site", "soil":
+		// Their fields sit beside the scenario's results, and are easily taken for its own.
+		look = tone.Warn
+	case buildingPage:
 		text = c.Tf("Está dibujando el escenario «%s». Lo que edite aquí cambia solo este escenario, no el proyecto base.",
 			"You are drawing scenario “%s”. What you edit here changes this scenario alone, not the base project.", a.Scenario())
 	}
-	return h.Div(h.ID("scenario-banner"), ui.Note(tone.Info, text),
+	return h.Div(h.ID("scenario-banner"), h.Class(string(look)), ui.Note(look, text),
 		button("compare", c.T("Comparar", "Compare"), func() { a.Go(comparePage) }),
 		button("base", c.T("Volver al proyecto base", "Back to the base project"), func() { a.SetScenario("") }))
 }

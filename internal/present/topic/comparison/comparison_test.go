@@ -135,6 +135,14 @@ func TestDifferencesHaveStoreysDownAndScenariosAcross(t *testing.T) {
 	expect.Relative(t, "zone 2 against zone 4, down one list", number(rows[2][4]), 100*(0.25/0.45-1), 1e-9)
 }
 
+// The sway along y is the second mode of one storey and the fourth of three, only because more modes along x come before it.
+func TestASweepDoesNotFlagAModeThatOnlyHigherOnesPass(t *testing.T) {
+	sweep := swept(shearBuilding(3, 1e5, 3e6), model.SweepParameter{Name: "storeys", Options: []model.Scenario{{Storeys: 1}, {Storeys: 3}}})
+	if notes := sweep.Chart(english, comparison.MetricOf("periodY")).Notes; len(notes) > 0 || sweep.Variants[1].MainModes.Y.Number != 4 {
+		t.Errorf("%+v, %+v", notes, sweep.Variants[1].MainModes)
+	}
+}
+
 func TestASweepFlagsAPeriodWhoseModeSwaps(t *testing.T) {
 	p := shearBuilding(3, 1e5, 2e5)
 	stiff := drawn("stiff", p, func(p *model.Project) { p.Storeys = shearBuilding(3, 4e5, 2e5).Storeys })
@@ -142,7 +150,7 @@ func TestASweepFlagsAPeriodWhoseModeSwaps(t *testing.T) {
 	m := comparison.MetricOf("periodX")
 	for _, rows := range [][][]string{sweep.Table(english, m).Cells(english), sweep.Differences(english, m).Cells(english)} {
 		last := len(rows[0]) - 1
-		if strings.Contains(rows[1][last], "mode") || !strings.Contains(rows[2][last], "Along X, the main mode goes from 1 to 2") {
+		if strings.Contains(rows[1][last], "mode") || !strings.Contains(rows[2][last], "the main one along X goes from 1 to 2") {
 			t.Errorf("%q", rows)
 		}
 	}

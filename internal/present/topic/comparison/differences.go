@@ -84,8 +84,9 @@ func (s Sweep) otherMode(l i18n.Locale, m Metric, v *study.Variant) string {
 		return ""
 	}
 	mode, swapped := *v.MainModes.In(d), ""
-	if above := s.with(v.Choice, s.Down, v.Choice[s.Down]-1); above != nil && above.MainModes.In(d).Number != mode.Number {
-		swapped = l.Tf("En %s, el modo principal pasa del %d al %d", "Along %s, the main mode goes from %d to %d", d, above.MainModes.In(d).Number, mode.Number)
+	if above := s.with(v.Choice, s.Down, v.Choice[s.Down]-1); above != nil && above.MainModes.In(d).Order != mode.Order {
+		swapped = l.Tf("Los modos cambian de orden: el principal en %s pasa del %d al %d", "The modes change places: the main one along %s goes from %d to %d",
+			d, above.MainModes.In(d).Number, mode.Number)
 	}
 	return document.Joined(". ", swapped, sharedMass(l, d, mode))
 }
@@ -163,7 +164,7 @@ func (s Sweep) Differences(l i18n.Locale, m Metric) table.Table {
 				cells = append(cells, table.Num(s.difference(m, v)))
 			}
 			if remark := s.otherMode(l, m, v); remark != "" {
-				remarks = append(remarks, title+": "+remark+".")
+				remarks = append(remarks, title+". "+remark+".")
 			}
 		}
 		if hasRemarks {
@@ -190,6 +191,7 @@ func (s Sweep) DifferenceChart(l i18n.Locale, m Metric) chart.Chart {
 	plotted := slices.DeleteFunc(slices.Clone(s.Variants), func(v study.Variant) bool { return s.Across != s.Down && v.Choice[s.Across] == s.Against })
 	ch := s.curves(l, m, plotted, func(v *study.Variant) float64 { return s.difference(m, v) })
 	ch.ID, ch.Y = "sweep-difference-chart", chart.Axis{Label: l.T("Diferencia Δ", "Difference Δ"), Dim: model.Share}
+	ch.Height = chart.DefaultHeight
 	ch.Title = l.Tf("%s: diferencia respecto de %s", "%s: difference from %s", l.Say(m.Title), s.referenceName(l, s.labels(l)))
 	return ch
 }

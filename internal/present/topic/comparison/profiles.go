@@ -25,7 +25,7 @@ type Profile struct {
 var (
 	Drifts = Profile{"drift", i18n.Text{ES: "Deriva", EN: "Drift"}, model.Drift, chart.LineDots,
 		func(s study.StoreyResponse) float64 { return s.Drift }}
-	Displacements = Profile{"displacement", i18n.Text{ES: "Desplazamiento", EN: "Displacement"}, model.Size, chart.LineDots,
+	Displacements = Profile{"displacement", i18n.Text{ES: "Desplazamiento inelástico", EN: "Inelastic displacement"}, model.Size, chart.LineDots,
 		func(s study.StoreyResponse) float64 { return s.Displacement }}
 	Shears = Profile{"shear", i18n.Text{ES: "Cortante de diseño", EN: "Design shear"}, model.Force, chart.Steps,
 		func(s study.StoreyResponse) float64 { return s.DesignShear }}

@@ -79,7 +79,7 @@ func (s Sweep) Table(l i18n.Locale, first Metric) table.Table {
 
 // SweepNote says how far a sweep's verdicts go.
 func SweepNote(l i18n.Locale) string {
-	return l.T("Un barrido verifica solo la norma sísmica, no la resistencia de los elementos. Un escenario tiene el veredicto completo.",
+	return l.T("Un barrido verifica solo la norma sísmica, no la resistencia de los elementos. Un escenario tiene la verificación completa.",
 		"A sweep checks the seismic code alone, not the members' strength. A scenario gets the whole verdict.")
 }
 
@@ -151,8 +151,8 @@ func (s Sweep) curves(l i18n.Locale, m Metric, variants []study.Variant, value f
 		}
 	}
 	if len(ch.Notes) > 0 {
-		ch.Caption = l.T("En los círculos el modo principal cambia de número, o comparte su masa con otro: el periodo puede saltar. ",
-			"At the rings the main mode changes its number, or shares its mass with another: the period may jump. ")
+		ch.Caption = l.T("En los círculos el modo principal cambia de lugar con otro, o comparte con él su masa: el periodo puede saltar. ",
+			"At the rings the main mode changes places with another, or shares its mass with it: the period may jump. ")
 	}
 	for i := 0; len(ch.Notes) > mostNamedRings && i < len(ch.Notes); i++ {
 		ch.Notes[i].Label = ""

@@ -65,8 +65,8 @@ func (c Comparison) table(l i18n.Locale, id, title, corner string, rows []row) t
 
 // Verdicts lists each entry's whole verdict beside its seismic part, with what keeps it from passing. The verdicts follow the entries.
 func (c Comparison) Verdicts(l i18n.Locale, verdicts []*verdict.Verdict) table.Table {
-	return table.Table{ID: "compare-verdicts", Title: l.T("Veredictos", "Verdicts"), Rows: len(c.Entries),
-		Columns: []table.Column{{Title: l.T("Escenario", "Scenario")}, {Title: l.T("Veredicto", "Verdict")},
+	return table.Table{ID: "compare-verdicts", Title: l.T("Resultado de cada escenario", "Verdicts"), Rows: len(c.Entries),
+		Columns: []table.Column{{Title: l.T("Escenario", "Scenario")}, {Title: l.T("Resultado", "Verdict")},
 			{Title: seismicTitle(l)}, {Title: l.T("Observaciones", "Remarks")}},
 		Row: func(i int) []table.Cell {
 			e, v := c.Entries[i], verdicts[i]
@@ -94,11 +94,11 @@ var roles = []struct {
 	id    string
 	title i18n.Text
 }{
-	{"hazard", i18n.Text{ES: "Amenaza", EN: "Hazard"}},
+	{"hazard", i18n.Text{ES: "Factor de zona", EN: "Hazard"}},
 	{"soil", i18n.Text{ES: "Suelo", EN: "Soil"}},
 	{"plateau", i18n.Text{ES: "Meseta del espectro", EN: "Spectrum's plateau"}},
 	{"corners", i18n.Text{ES: "Periodos del espectro", EN: "Spectrum's periods"}},
-	{"importance", i18n.Text{ES: "Importancia", EN: "Importance"}},
+	{"importance", i18n.Text{ES: "Factor de uso", EN: "Importance"}},
 	{"system", i18n.Text{ES: "Sistema", EN: "System"}},
 	{"reduction", i18n.Text{ES: "Reducción", EN: "Reduction"}},
 	{"penalty", i18n.Text{ES: "Irregularidad y redundancia", EN: "Irregularity and redundancy"}},

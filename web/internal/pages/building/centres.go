@@ -13,7 +13,7 @@ import (
 
 // floor returns the result for the storey on show, or nil.
 func (e *editor) floor(an app.Analysis) *study.Floor {
-	if an.Result == nil || an.Failed {
+	if an.Result == nil || an.Failed || e.showsSpare() {
 		return nil
 	}
 	name := e.app.Project().Storeys[e.storey()].Name

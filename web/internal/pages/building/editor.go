@@ -37,6 +37,8 @@ type editor struct {
 	step float64
 	// everywhere repeats each edit on the plan's siblings.
 	everywhere bool
+	// spare names a plan that no storey uses, while it is on show in the place of the storey's.
+	spare string
 
 	// selection and chosenAxis exclude each other. seen is the plan that selection counts in.
 	selection  layout.Selection
@@ -56,9 +58,18 @@ func (e *editor) storey() int {
 	return int(e.app.NumberParam(storeyParam, 1, 1, float64(len(e.app.Project().Storeys)))) - 1
 }
 
-// plan returns that storey's plan, or nil.
+// showsSpare reports whether the plan on show is one that no storey uses.
+func (e *editor) showsSpare() bool {
+	p := e.app.Project()
+	return e.spare != "" && p.Plan(e.spare) != nil && len(layout.StoreysOf(p, e.spare)) == 0
+}
+
+// plan returns that storey's plan or the spare one, or nil.
 func (e *editor) plan() *model.Plan {
 	p := e.app.Project()
+	if e.showsSpare() {
+		return p.Plan(e.spare)
+	}
 	if len(p.Storeys) == 0 {
 		return nil
 	}
@@ -68,6 +79,7 @@ func (e *editor) plan() *model.Plan {
 func (e *editor) grid() layout.Grid { return layout.GridOf(e.app.Project()) }
 
 func (e *editor) showStorey(storey int) {
+	e.spare = ""
 	e.app.SetNumberParam(storeyParam, float64(storey+1))
 	e.catchUp()
 }

@@ -17,6 +17,9 @@ import (
 )
 
 func (v *view) storeyInputs(c *ui.Context) g.Node {
+	if v.showsSpare() {
+		return spareNote(c)
+	}
 	p, storey, plan := v.app.Project(), v.storey(), v.plan()
 	sharing := layout.StoreysOf(p, plan.Name)
 	var shared g.Node

@@ -125,7 +125,7 @@ func (v *view) storeyChoice(c *ui.Context) g.Node {
 	for i, storey := range slices.Backward(v.app.Project().Storeys) {
 		choice.Options = append(choice.Options, ui.Opt(i, wording.Capitalise(wording.Storey(c.Locale, storey.Name))+" · "+cmp.Or(storey.Plan, "—")))
 	}
-	return ui.BareSelect(c, choice)
+	return ui.BareSelect(c, v.withSparePlans(c, choice))
 }
 
 func (v *view) scopeChoice(c *ui.Context) g.Node {

@@ -24,22 +24,22 @@ func presets(c *ui.Context, p *model.Project) []preset {
 	named := func(name string, s scenario) scenario { s.Name = name; return s }
 	gross, cracked := comparison.Gross.Stiffness, comparison.Cracked.Stiffness
 	all := []preset{
-		{"editions", c.T("E.030: 2018 contra 2026", "E.030: 2018 against 2026"), "standard",
+		{"editions", c.T("E.030: 2018 vs. 2026", "E.030: 2018 against 2026"), "standard",
 			[]scenario{named("E.030-2018", comparison.E030Of2018), named("E.030-2026", comparison.E030Of2026)}},
-		{"asce", c.T("E.030 bruta contra ASCE agrietada", "E.030 gross against ASCE cracked"), "stiffness", []scenario{
+		{"asce", c.T("E.030 bruta vs. ASCE agrietada", "E.030 gross against ASCE cracked"), "stiffness", []scenario{
 			{Name: c.T("E.030 bruta", "E.030 gross"), Standard: model.StandardE030, Stiffness: gross},
 			{Name: c.T("ASCE 7-16 agrietada", "ASCE 7-16 cracked"), Standard: model.StandardASCE7, Stiffness: cracked}}},
-		{"cracking", c.T("Secciones brutas contra agrietadas", "Gross against cracked sections"), "stiffness",
+		{"cracking", c.T("Secciones brutas vs. agrietadas", "Gross against cracked sections"), "stiffness",
 			[]scenario{named(c.T("Brutas", "Gross"), comparison.Gross), named(c.T("Agrietadas", "Cracked"), comparison.Cracked)}},
 		{"walls", c.T("Con placas y sin ellas", "With and without walls"), "walls",
 			[]scenario{{}, {Name: c.T("Sin placas", "Without walls"), WithoutWalls: true}}},
 		{"infill", c.T("Sin tabiquería y con ella", "Without and with infill"), "infill",
 			[]scenario{{Name: c.T("Sin tabiquería", "Without infill"), Infill: new(false)}, {Name: c.T("Con tabiquería", "With infill"), Infill: new(true)}}},
-		{"base", c.T("Base empotrada contra flexible", "Fixed against flexible base"), "foundation",
+		{"base", c.T("Base empotrada vs. flexible", "Fixed against flexible base"), "foundation",
 			[]scenario{{Name: c.T("Base empotrada", "Fixed base"), FixedBase: true}, {}}},
 	}
 	if p.IsStoreyModel() {
-		all[1] = preset{"asce", c.T("E.030 contra ASCE 7-16", "E.030 against ASCE 7-16"), "standard",
+		all[1] = preset{"asce", c.T("E.030 vs. ASCE 7-16", "E.030 against ASCE 7-16"), "standard",
 			[]scenario{{Name: "E.030", Standard: model.StandardE030}, named("ASCE 7-16", comparison.ASCE7)}}
 	}
 	return slices.DeleteFunc(all, func(preset preset) bool { return len(comparison.KindOf(preset.needs).Choices(p)) == 0 })
