@@ -13,6 +13,10 @@ const module = "github.com/deriva-sismo/deriva"
 func isOwn(path string) bool    { return strings.HasPrefix(path+"/", module+"/") }
 func isPublic(path string) bool { return !strings.Contains(path+"/", "/internal/") }
 
+// opaque is a type that the On functions of core/study take, and that nothing public gives, aliases or holds in an
+// exported field. No other module can name one, so its methods, which lead to the whole engine, are left out.
+const opaque = module + "/core/internal/pipeline.Session"
+
 var identifier = strings.NewReplacer("/", "_", ".", "_", "-", "_").Replace
 
 // flat is the package that is being written.
@@ -110,6 +114,9 @@ func (f *flat) declareType(t types.Type) {
 			}
 		}
 		fmt.Fprintf(f, "type %s %s\n", f.text(t), body)
+		if t.String() == opaque {
+			return
+		}
 		for method := range t.Methods() {
 			f.declareFunc("("+f.text(method.Signature().Recv().Type())+") "+method.Name(), method)
 		}
