@@ -1,6 +1,7 @@
 package examples
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -11,14 +12,26 @@ import (
 
 // block is a rectangular concrete building with a beam on every axis, and a column at every crossing that no wall takes.
 type block struct {
-	site     model.Site
-	category model.Category
-	use      starter.Use
-	grid     model.Grid
-	heights  []float64
+	site model.Site
+	code model.E030
+	// grade is f'c in kgf/cm².
+	grade   int
+	grid    model.Grid
+	heights []float64
+	// floors go from the bottom up, and the last is the roof.
+	floors []floor
+	span   model.Span
 	// column and beam are the sides of their sections, b and h.
 	column, beam [2]float64
+	rigidZone    float64
 	walls        []model.Wall
+}
+
+// floor is a run of storeys that share a plan. Its loads are in kgf/m², and the dead one includes the slab.
+type floor struct {
+	plan       string
+	storeys    int
+	dead, live float64
 }
 
 // The names of a block's sections, which stay true when a scenario gives them other sides.
@@ -35,31 +48,44 @@ func wall(x1, y1, x2, y2, thickness float64) model.Wall {
 	return model.Wall{From: model.Point{x1, y1}, To: model.Point{x2, y2}, Thickness: thickness}
 }
 
+// housing returns the floors of a block of flats with a ribbed slab of 20 cm.
+func housing(storeys int) []floor {
+	return []floor{{starter.TypicalPlan, storeys - 1, 500, 200}, {starter.RoofPlan, 1, 400, 100}}
+}
+
 func (b block) project() *model.Project {
-	p, concrete := model.New(""), starter.Concrete(280)
-	p.Site, p.Grid, p.RigidZone = b.site, b.grid, 0.5
-	p.E030 = model.E030{Edition: model.Edition2026, Category: b.category, Detached: true}
+	const kgf = model.Gravity / 1000
+	p, concrete := model.New(""), starter.Concrete(b.grade)
+	p.Site, p.E030, p.Grid, p.RigidZone = b.site, b.code, b.grid, b.rigidZone
+	p.E030.Detached = true
 	p.Materials = []model.Material{concrete}
-	p.Sections = []model.Section{
-		{Name: columnSection, Material: concrete.Name, Shape: model.Rect, B: b.column[0], H: b.column[1]},
-		{Name: beamSection, Material: concrete.Name, Shape: model.Rect, B: b.beam[0], H: b.beam[1]},
+	p.Sections = []model.Section{rectangle(p, columnSection, b.column), rectangle(p, beamSection, b.beam)}
+	for i, f := range b.floors {
+		slab := model.Slab{Span: b.span, Dead: f.dead * kgf, Live: f.live * kgf, Roof: i == len(b.floors)-1}
+		p.Plans = append(p.Plans, b.plan(f.plan, concrete.Name, slab))
+		for range f.storeys {
+			below := len(p.Storeys)
+			p.Storeys = append(p.Storeys, model.Storey{Name: strconv.Itoa(below + 1), Height: b.heights[below], Plan: f.plan})
+		}
 	}
-	deck := starter.Deck{Depth: 0.20}.Weight() + starter.Finishes
-	p.Plans = []model.Plan{
-		b.plan(starter.TypicalPlan, concrete.Name, model.Slab{Span: model.AlongX, Dead: deck + starter.Partitions, Live: b.use.Occupancy().Live}),
-		b.plan(starter.RoofPlan, concrete.Name, model.Slab{Span: model.AlongX, Dead: deck, Live: starter.RoofLive, Roof: true}),
-	}
-	for i, height := range b.heights {
-		p.Storeys = append(p.Storeys, model.Storey{Name: strconv.Itoa(i + 1), Height: height, Plan: starter.TypicalPlan})
-	}
-	p.Storeys[len(b.heights)-1].Plan = starter.RoofPlan
 	return p
+}
+
+func rectangle(p *model.Project, name string, sides [2]float64) model.Section {
+	return model.Section{Name: name, Material: p.Materials[0].Name, Shape: model.Rect, B: sides[0], H: sides[1]}
+}
+
+// setColumns gives every column of a plan one section.
+func setColumns(plan *model.Plan, section string) {
+	for i := range plan.Columns {
+		plan.Columns[i].Section = section
+	}
 }
 
 func (b block) plan(name, material string, slab model.Slab) model.Plan {
 	plan := model.Plan{Name: name}
 	for i, w := range b.walls {
-		w.Material, w.Pier = material, "P"+strconv.Itoa(i+1)
+		w.Material, w.Pier = material, cmp.Or(w.Pier, "P"+strconv.Itoa(i+1))
 		plan.Walls = append(plan.Walls, w)
 	}
 	xs, ys := b.grid.X, b.grid.Y

@@ -18,6 +18,9 @@ func TestExamplesAreValidAndDescribed(t *testing.T) {
 				t.Errorf("%s lacks a text: %+v", example.ID, text)
 			}
 		}
+		if (example.Assumed.ES == "") != (example.Assumed.EN == "") {
+			t.Errorf("%s says what it assumes in one language only", example.ID)
+		}
 		if err := example.Build().Validate().Err(); err != nil {
 			t.Errorf("%s: %v", example.ID, err)
 		}

@@ -7,13 +7,18 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/core/study/design"
+	"github.com/deriva-sismo/deriva/core/study/forces"
+	"github.com/deriva-sismo/deriva/core/study/verdict"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 )
 
 // opened is an example with the result of its base project, followed by those of its scenarios.
 type opened struct {
 	*testing.T
+	session *study.Session
 	project *model.Project
+	applied []*model.Project
 	results []*study.Result
 }
 
@@ -25,6 +30,40 @@ func (o opened) claim(what string, holds bool) {
 			o.Logf("%+v", r.Summary)
 		}
 	}
+}
+
+func (o opened) verdict(scenario int) *verdict.Verdict {
+	o.Helper()
+	v, err := verdict.Of(o.session, o.applied[scenario])
+	if err != nil {
+		o.Fatal(err)
+	}
+	return v
+}
+
+// parts wants the outcome of each part of a scenario's verdict.
+func (o opened) parts(scenario int, want ...verdict.Status) {
+	o.Helper()
+	for i, part := range o.verdict(scenario).Parts {
+		if part.Status != want[i] {
+			o.Errorf("the %s part is %s, want %s", part.Subject, part.Status, want[i])
+		}
+	}
+}
+
+// failing reports whether some member of a kind fails.
+func (o opened) failing(scenario int, part model.Part) bool {
+	return slices.ContainsFunc(o.verdict(scenario).Parts[1].Members, func(m design.Member) bool { return m.Part == part && m.Status == "fail" })
+}
+
+// wallMoment is that at the foot of the first wall, under the unscaled earthquake along x.
+func (o opened) wallMoment(scenario int) float64 {
+	o.Helper()
+	members, err := o.session.Forces().Members(o.applied[scenario], forces.Query{Member: &forces.ID{Part: model.PartWall}, Unscaled: true}, nil)
+	if err != nil {
+		o.Fatal(err)
+	}
+	return members.Spans[0].Effects[forces.MomentB][0][forces.SpectralX]
 }
 
 func fails(r *study.Result, rule string) bool {
@@ -43,46 +82,50 @@ var lessons = map[string]func(opened){
 		if err != nil || r.History == nil {
 			o.Fatal(err)
 		}
-		o.claim("it passes", r.Summary.Passes)
-		for _, c := range r.History.Checks {
-			o.claim("its time history meets "+string(c.Rule), c.Status != "fail")
-		}
+		o.parts(0, verdict.Pass, verdict.Fail, verdict.Pass)
+		o.claim("beams and walls fail", o.failing(0, model.PartBeam) && o.failing(0, model.PartWall))
 		for _, d := range model.Directions {
 			o.claim("it is dual", *r.E030.System.In(d) == model.RCDual)
 			o.claim("the spectral shear is the least", r.Spectral.In(d).BaseShear < min(r.Static.In(d).BaseShear, r.History.Reduced.In(d).BaseShear))
 		}
 	},
 	"height": func(o opened) {
-		base, taller, oblong, cracked := o.results[0].Summary, o.results[1].Summary, o.results[2].Summary, o.results[3].Summary
-		o.claim("it passes", base.Passes)
-		o.claim("the period grows with the storeys", math.Abs(taller.Period.X/base.Period.X/(10.0/7)-1) < 0.05)
-		o.claim("oblong columns stiffen X and soften Y", oblong.Period.X < base.Period.X && oblong.Period.Y > base.Period.Y)
-		o.claim("cracking takes it past the limit", cracked.Drift > cracked.DriftLimit)
+		choices, _ := study.Choices(o.project)
+		o.claim("it has 72 variants", len(choices) == 72)
+		o.claim("its systems are frames and dual", o.results[1].E030.System.X == model.RCFrame && o.results[2].E030.System.X == model.RCDual)
+		o.claim("it twists", slices.ContainsFunc(o.results[0].Checks, func(c study.Check) bool { return c.Rule == "e030.torsion" && c.Status == "warning" }))
+		o.claim("beams and walls fail", o.failing(0, model.PartBeam) && o.failing(0, model.PartWall))
 	},
 	"site-spectrum": func(o opened) {
 		code, own := o.results[0], o.results[1]
-		o.claim("it passes under the code's spectrum", code.Summary.Passes)
-		o.claim("the site's gives less drift", own.Summary.Drift < 0.8*code.Summary.Drift)
+		o.claim("the drift fails", fails(code, "e030.drift") && fails(own, "e030.drift"))
 		o.claim("the site's is not allowed", fails(own, "e030.ownSpectrum"))
+		o.claim("R is that of walls", code.E030.System.X == model.RCWalls && code.E030.Ia*code.E030.Ip == 1)
+		share := o.wallMoment(1) / o.wallMoment(0)
+		o.claim("the wall's moment falls by about 40%", math.Abs(share-0.6) < 0.05)
 	},
 	"flexible-base": func(o opened) {
-		flexible, fixed := o.results[0].Summary, o.results[1].Summary
-		o.claim("the period lengthens", flexible.Period.X > 1.1*fixed.Period.X && flexible.Period.Y > 1.1*fixed.Period.Y)
-		o.claim("the drift grows", flexible.Drift > 1.1*fixed.Drift)
-		o.claim("the shear hardly falls", flexible.BaseShear.X > 0.95*fixed.BaseShear.X && flexible.BaseShear.Y > 0.95*fixed.BaseShear.Y)
+		fixed := o.results[1]
+		o.claim("the drift fails on a fixed base", fails(fixed, "e030.drift"))
+		for _, flexible := range o.results[2:] {
+			o.claim("the drift rises", flexible.Summary.Drift > fixed.Summary.Drift)
+			for _, d := range model.Directions {
+				o.claim("the period grows", *flexible.Summary.Period.In(d) > *fixed.Summary.Period.In(d))
+				o.claim("the shear falls", flexible.Spectral.In(d).BaseShear < fixed.Spectral.In(d).BaseShear)
+			}
+		}
 	},
 	"standards": func(o opened) {
-		e030, asce := o.results[0].Summary, o.results[1].Summary
-		o.claim("period and drift grow", asce.Period.X > e030.Period.X && asce.Drift > e030.Drift)
-		o.claim("the limit is almost three times as high", asce.DriftLimit > 2.7*e030.DriftLimit && asce.DriftLimit < 3*e030.DriftLimit)
-		o.claim("E.030 comes nearer to its limit", e030.Drift/e030.DriftLimit > asce.Drift/asce.DriftLimit)
+		o.parts(0, verdict.Pass, verdict.Fail)
+		o.claim("walls fail", o.failing(0, model.PartWall))
+		o.claim("ASCE gives more than the study's 18.2 cm", o.results[1].Spectral.X.Storeys[7].CentreDisplacement > 0.182)
 	},
 	"soft-storey": func(o opened) {
 		soft, mended := o.results[0], o.results[1]
 		shape := soft.Modes[0].Shape
 		o.claim("most of the first mode is in the first storey", shape[0].At(model.Point{}).Length() > 0.5*shape[len(shape)-1].At(model.Point{}).Length())
 		o.claim("the soft storey is extreme", soft.E030.Ia == 0.5 && fails(soft, "e030.restrictions"))
-		o.claim("walls remove it", mended.Summary.Passes && !slices.ContainsFunc(mended.Checks, func(c study.Check) bool {
+		o.claim("walls remove it", o.verdict(1).Status == verdict.Pass && !slices.ContainsFunc(mended.Checks, func(c study.Check) bool {
 			return c.Rule == "e030.soft-storey" && c.Status != "pass"
 		}))
 	},
@@ -91,7 +134,7 @@ var lessons = map[string]func(opened){
 		o.claim("the centres are far apart", corner.Storeys[0].CentreOfMass.Distance(corner.Storeys[0].CentreOfRigidity) > 5)
 		o.claim("the first mode twists", corner.Modes[0].Ratio.RZ > 0.15)
 		o.claim("the torsion is extreme", corner.E030.Ip == 0.6 && fails(corner, "e030.restrictions"))
-		o.claim("the balanced plan passes", balanced.Summary.Passes && balanced.E030.Ip == 1)
+		o.claim("the balanced plan passes", o.verdict(1).Status == verdict.Pass && balanced.E030.Ip == 1)
 	},
 }
 
@@ -107,7 +150,7 @@ func TestEveryExampleOpensAnalysesAndShowsWhatItSays(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			o := opened{T: t}
+			o := opened{T: t, session: new(study.Session)}
 			if o.project, err = model.Decode(file); err != nil {
 				t.Fatal(err)
 			}
@@ -120,7 +163,7 @@ func TestEveryExampleOpensAnalysesAndShowsWhatItSays(t *testing.T) {
 				if err != nil {
 					t.Fatalf("scenario %q: %v", scenario.Name, err)
 				}
-				o.results = append(o.results, result)
+				o.applied, o.results = append(o.applied, p), append(o.results, result)
 			}
 			if lessons[example.ID] == nil {
 				t.Fatal("nothing checks what its lines say")

@@ -8,8 +8,8 @@ import (
 
 func init() {
 	add(Example{ID: "soft-storey", Rank: 60, Build: softStorey,
-		Scenarios: []i18n.Text{{ES: "Con placas", EN: "With walls"}},
-		Title:     i18n.Text{ES: "Piso blando", EN: "A soft storey"},
+		Names: []i18n.Text{{ES: "Con placas", EN: "With walls"}},
+		Title: i18n.Text{ES: "Piso blando", EN: "A soft storey"},
 		Look: i18n.Text{
 			ES: "Viviendas con tabiques de ladrillo sobre un primer piso alto y libre, para estacionar. Más de la mitad del primer modo ocurre en ese piso, " +
 				"y no cumple: piso blando extremo. El escenario «Con placas» lo elimina y cumple.",
@@ -20,7 +20,8 @@ func init() {
 
 func softStorey() *model.Project {
 	b := block{
-		site: model.Site{Zone: 4, Soil: model.S1}, category: model.CategoryC, use: starter.Housing,
+		site: model.Site{Zone: 4, Soil: model.S1}, code: model.E030{Edition: model.Edition2026, Category: model.CategoryC},
+		grade: 280, floors: housing(5), span: model.AlongX, rigidZone: 0.5,
 		grid:    model.Grid{X: []float64{0, 5, 10, 15}, Y: []float64{0, 4.5, 9, 13.5}},
 		heights: storeysOf(5, 4, 2.7), column: [2]float64{0.45, 0.45}, beam: [2]float64{0.30, 0.55},
 	}

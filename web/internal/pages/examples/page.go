@@ -45,8 +45,8 @@ func (v *view) Render(c *ui.Context) g.Node {
 	}
 	return ui.Page(g.Group{
 		ui.Heading(c.T("Ejemplos", "Examples"),
-			c.T("Salvo el de Cajamarca, son edificios inventados para aprender. Cada uno se abre como un proyecto aparte; el suyo queda en Abrir, entre los recientes.",
-				"But for Cajamarca, these buildings are made up to learn from. Each opens as a project of its own; yours stays under Open, among the recent ones.")),
+			c.T("Unos vienen de estudios publicados, y dicen qué se supuso; los demás son inventados. Cada uno se abre como un proyecto aparte; el suyo queda en Abrir, entre los recientes.",
+				"Some come from published studies, and say what was assumed; the rest are made up. Each opens as a project of its own; yours stays under Open, among the recent ones.")),
 		h.Div(h.ID("gallery"), cards),
 	}, nil)
 }
@@ -71,9 +71,9 @@ func (v *view) open(c *ui.Context, position int, e gallery.Example) {
 			v.app.Report(err)
 		case v.app.PageID() == "examples": // whoever has left meanwhile keeps the project that they are at
 			v.app.Open(p)
-			v.app.Guide = e.Look
+			v.app.Guide = e.Guide()
 			v.app.Go(e.Page)
-			for param, value := range e.View {
+			for param, value := range e.Params(c.Locale) {
 				v.app.SetParam(param, value)
 			}
 		}

@@ -29,6 +29,9 @@ const (
 	hazardParam app.Param = "pushover.earthquake"
 )
 
+// standardsTab pushes by itself, and again whenever the project changes.
+const standardsTab = "standards"
+
 type request struct {
 	Project *model.Project
 	Sense   performance.Sense
@@ -73,9 +76,20 @@ func (v *view) sense() performance.Sense {
 func (v *view) project() *model.Project { return v.app.Analysis().Project }
 
 func (v *view) start() {
-	// Whoever pushes expects to find it in the report, unless they have left that chapter out.
+	v.addChapter()
+	v.push()
+}
+
+// addChapter is for whoever pushes, who expects to find it in the report unless they have left that chapter out.
+func (v *view) addChapter() {
 	if chosen := v.app.Project().Report; !slices.Contains(slices.Concat(chosen.With, chosen.Without), model.PushoverChapter) {
 		v.app.Edit(func(p *model.Project) { p.Report.With = append(p.Report.With, model.PushoverChapter) })
+	}
+}
+
+func (v *view) push() {
+	if earlier := v.runs[v.sense()]; earlier != nil {
+		earlier.task.Cancel()
 	}
 	r := &run{request: request{app.WithoutSamples(v.project()), v.sense()}, step: -1}
 	r.task = pushJob.Start(v.app.Jobs, r.request, func(points []performance.Point) { r.points = points }, func(result *performance.Result, err error) {
@@ -102,14 +116,25 @@ func (v *view) Render(c *ui.Context) g.Node {
 	}
 	tabs := ui.Choice[string]{
 		ID: "pushover-tab", Label: c.T("Partes de la página", "Parts of the page"), Value: v.app.Param(tabParam),
-		Set: func(tab string) { v.app.SetParam(tabParam, tab) },
+		Set: func(tab string) {
+			v.app.SetParam(tabParam, tab)
+			if tab == standardsTab {
+				v.addChapter()
+			}
+		},
 		Options: []ui.Option[string]{
-			ui.Opt("performance", c.T("Desempeño", "Performance")), ui.Opt("hinges", c.T("Rótulas", "Hinges")),
+			ui.Opt("performance", c.T("Desempeño", "Performance")), ui.Opt(standardsTab, c.T("Frente a las normas", "Against the standards")),
+			ui.Opt("hinges", c.T("Rótulas", "Hinges")),
 			ui.Opt("bending", c.T("Momento–curvatura", "Moment–curvature")), ui.Opt("own", c.T("Rótulas propias", "Own hinges")),
 		},
 	}
 	var body g.Node
 	switch tabs.Value {
+	case standardsTab:
+		if r := v.runs[v.sense()]; r == nil || r.isStale(v.project()) {
+			v.push()
+		}
+		body = v.pushed(c, v.standards)
 	case "hinges":
 		body = v.pushed(c, v.hinges)
 	case "bending":

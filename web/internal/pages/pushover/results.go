@@ -39,6 +39,15 @@ func (v *view) performance(c *ui.Context, r *run) g.Node {
 	}
 }
 
+// standards sets the roof's displacement in the design earthquake beside those of the linear analyses.
+func (v *view) standards(c *ui.Context, r *run) g.Node {
+	result := r.result
+	return g.Group{
+		c.Table(pushover.RoofDisplacements(c.Locale, result)), verdict(c, result, result.Under(performance.Design)),
+		c.Problems("pushover-problems", result.Problems), c.Chart(pushover.Capacity(c.Locale, result)),
+	}
+}
+
 func (v *view) hinges(c *ui.Context, r *run) g.Node {
 	steps := pushover.PushoverSteps(c.Locale, r.result)
 	steps.Pick, steps.Picked = func(i int) { r.step = i }, func(i int) bool { return i == v.step(r) }
