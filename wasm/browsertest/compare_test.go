@@ -140,7 +140,7 @@ func TestASCEOnTheSitePage(t *testing.T) {
 	p.choose("#site-stiffness", "aci318-19")
 	p.waitText("#asce-sds-used", "1.18")
 	p.waitText("#asce-sd1-used", "0.68")
-	p.waitText("#verdict-status", "ASCE 7-16")
+	p.waitText("#verdict-seismic", "ASCE 7-16")
 	p.settle()
 	p.shots("site-asce")
 	p.choose("#asce-class", "E")

@@ -31,7 +31,7 @@ func TestTheReportIsPreviewedPrintedAndSavedForWord(t *testing.T) {
 	p := open(t)
 	p.openFile(referencePath("frame-3"))
 	p.goTo("report")
-	p.waitText("#report-preview .Verdict", "E.030")
+	p.waitText("#report-preview .Verdict", "No cumple")
 	p.click("#report-design")
 	p.waitText("#report-preview", "Cuadros de refuerzo")
 	p.click("#report-pushover")

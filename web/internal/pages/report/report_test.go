@@ -123,7 +123,7 @@ func TestTheSummaryHasTheIndependentSolversFigures(t *testing.T) {
 	mustSay(t, d, "Seismic weight: "+i18n.Fixed(expected.Result.Weight, 1)+"\u00a0tonf", "Static shear (tonf)", "Plan “typical”", "Plan “roof”", "Deriva 1.")
 	for i, direction := range model.Directions {
 		want := expected.Result.Static.In(direction).BaseShear
-		if got, _ := model.ParseNumber(d.Tables()[0].Printed(english)[i+1][2].Text); got < 0.998*want || got > 1.002*want {
+		if got := number(tableTitled(t, d, "Main results")[i][2]); got < 0.998*want || got > 1.002*want {
 			t.Errorf("the static shear along %s is %g, want %g", direction, got, want)
 		}
 	}
@@ -135,8 +135,7 @@ func TestEveryCheckHasItsArticleAndItsArithmetic(t *testing.T) {
 		p.Standard = standard
 		results := gather(p, "")
 		for _, l := range []i18n.Locale{spanish, english} {
-			verdict, _ := wording.Verdict(l, results.Linear.Summary)
-			parts := []string{verdict}
+			parts := []string{results.Linear.Summary.Title + ": "}
 			for _, check := range results.Linear.Checks {
 				heading := wording.Heading(l, check)
 				parts = append(parts, heading.Title+" · Art.\u00a0"+heading.Article)
@@ -175,7 +174,7 @@ func TestTheExamplesGetTheChaptersThatTheyHave(t *testing.T) {
 
 func TestDesignPushoverAndSweepComeWhenAskedFor(t *testing.T) {
 	p := reference("frame-3")
-	mustSay(t, report.Compose(english, p.Report, gather(p, "")), "Pushover analysis: not included", "Reinforced concrete design: not included")
+	mustSay(t, report.Compose(english, p.Report, gather(p, "")), "Pushover analysis: this report does not", "Reinforced concrete design: this report does not")
 
 	report.Choose(&p.Report, model.DesignChapter, true)
 	p.Pushover.Drift, p.Scenarios = 0.02, []model.Scenario{{Name: "Zone 2", Zone: 2}}
@@ -271,7 +270,7 @@ func TestOverridesImportsAndFailuresAreStated(t *testing.T) {
 	p.Scenarios = []model.Scenario{{Name: "Cracked", Stiffness: &model.Stiffness{Set: model.ACI318}}, {Name: "No soil", SpringModel: model.NIST}}
 	p.Sweep, p.Report.With = &model.Sweep{Parameters: []model.SweepParameter{{}}}, []model.Chapter{"steel"}
 	mustSay(t, report.Compose(english, p.Report, gather(p, "Cracked")),
-		"with cracked sections: not the code's verdict", "Scenario “Cracked”", "U = 1.2, given", "Ia = 0.9, given", "soft storey: irregular", "torsion 0.01",
+		"It uses cracked sections, and E.030 checks with gross ones", "Scenario “Cracked”", "U = 1.2, given", "Ia = 0.9, given", "soft storey: irregular", "torsion 0.01",
 		"What the import approximated", wording.Problem(english, p.Imported[0].Problem()),
 		"“No soil” has no result", "cannot be “steel”", "Parametric study. It could not be worked out")
 
