@@ -201,6 +201,9 @@ func parametersOf(a *pipeline.Analysis) []Parameter {
 			list = append(list, Parameter{Role: role, Direction: d.String(), Value: value, Dimension: dimension})
 		}
 		add(codes.RolePeriod, static.Period, model.Time)
+		if _, isE030 := a.Standard.(*e030.Standard); isE030 {
+			list = append(list, Parameter{Role: codes.RoleAmplification, Symbol: "C", Direction: d.String(), Value: static.C})
+		}
 		add(codes.RoleCoefficient, static.Coefficient, model.Plain)
 		add(codes.RoleMinimumShear, rules.MinimumShear, model.Share)
 		add(codes.RoleInelastic, rules.Inelastic, model.Plain)

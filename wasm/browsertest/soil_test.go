@@ -11,7 +11,7 @@ func TestSoilGoesFromTheReportToTheComparisonInOneClick(t *testing.T) {
 	p.choose("#soil-model", "snip")
 	p.fill("#soil-e", "1500")
 	p.fill("#soil-b0", "1,2")
-	p.fill("#soil-pressure", "9.6")
+	p.fill("#soil-pressure", "0.96")
 	// The published sliding spring of this mat.
 	p.waitText("#soil-coefficients", "277 93")
 	p.shots("soil-mat")

@@ -77,6 +77,8 @@ type Series struct {
 	Width float64
 	// FromBase starts a profile's line from zero at the base, as for displacements.
 	FromBase bool
+	// AtFoot puts each of a profile's values at the foot of its storey, and zero at the top, as for overturning moments.
+	AtFoot bool
 }
 
 // Side names an axis.

@@ -47,6 +47,10 @@ func curvesOf(ch *Chart, known indexCache) ([]curve, indexCache) {
 		} else if c.Step == 0 {
 			c.Start, c.Step = 1, 1
 		}
+		if ch.isProfile() && s.AtFoot {
+			c.Start, c.values = 0, append(slices.Clone(c.values), math.NaN())
+			c.values[slices.IndexFunc(c.values, math.IsNaN)] = 0
+		}
 		c.Color = s.Color.Or(canvas.Series(i))
 		key := indexKey{firstOf(c.arguments), firstOf(c.values), len(c.values)}
 		if c.index = known[key]; c.index == nil {

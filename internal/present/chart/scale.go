@@ -212,6 +212,9 @@ func (s *scale) words(value float64) string {
 	if i := int(math.Round(value)); i >= 1 && i <= len(s.Names) {
 		return s.Names[i-1]
 	}
+	if value == 0 && len(s.Names) > 0 {
+		return "Base"
+	}
 	text := compact(value * s.factor)
 	if breadth := (s.high - s.low) * s.factor; !s.Log && s.Dim != model.Count && breadth > 1e-5 && breadth < 1e7 {
 		text = i18n.Fixed(value*s.factor, max(0, 3-int(math.Floor(math.Log10(breadth)))))

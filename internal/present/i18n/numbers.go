@@ -86,10 +86,19 @@ func (l Locale) Num(value float64, d model.Dimension) string {
 	return Fixed(l.Shown(value, d), l.Decimals(value, d))
 }
 
-// Decimals returns how many decimals suit a result.
+// Decimals returns how many decimals suit a result. A coefficient that ends soon after them, as 0.1875, keeps them all.
 func (l Locale) Decimals(value float64, d model.Dimension) int {
+	const longestCoefficient = 5
 	u := units[d]
-	return min(u.most, max(u.least, decimalsFor(l.Shown(value, d), u.digits)))
+	usual := min(u.most, max(u.least, decimalsFor(l.Shown(value, d), u.digits)))
+	if (d == model.Plain || d == model.InG) && math.Abs(value) < 1 {
+		for decimals := usual; decimals <= longestCoefficient; decimals++ {
+			if math.Abs(math.Remainder(value*math.Pow10(decimals), 1)) < 1e-9 {
+				return decimals
+			}
+		}
+	}
+	return usual
 }
 
 // Qty writes a result with its unit.
@@ -125,7 +134,7 @@ func Fixed(value float64, decimals int) string {
 	if math.IsNaN(value) || math.IsInf(value, 0) {
 		return "—"
 	}
-	text := strconv.FormatFloat(math.Abs(value), 'f', decimals, 64)
+	text := strconv.FormatFloat(roundHalfUp(math.Abs(value), decimals), 'f', decimals, 64)
 	isZero := strings.Trim(text, "0.") == ""
 	if whole, _, _ := strings.Cut(text, "."); len(whole) > 4 {
 		for at := len(whole) - 3; at > 0; at -= 3 {
@@ -136,6 +145,16 @@ func Fixed(value float64, decimals int) string {
 		return "−" + text
 	}
 	return text
+}
+
+// roundHalfUp rounds a magnitude as by hand: a decimal half goes up, even where binary round-off left it just short.
+func roundHalfUp(size float64, decimals int) float64 {
+	const roundOff, mostUnits = 1e-13, 1e10
+	scale := math.Pow10(decimals)
+	if size*scale > mostUnits {
+		return size
+	}
+	return math.Floor(size*scale*(1+roundOff)+0.5) / scale
 }
 
 // Significant writes a number with at least the given count of significant digits.

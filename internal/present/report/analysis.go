@@ -11,6 +11,7 @@ import (
 	"github.com/deriva-sismo/deriva/internal/present/table"
 	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
 	"github.com/deriva-sismo/deriva/internal/present/topic/seismic"
+	"github.com/deriva-sismo/deriva/internal/present/topic/zonemap"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
 
@@ -20,6 +21,11 @@ func (w writer) parameters() {
 	table := comparison.Comparison{Entries: []comparison.Entry{{Result: r, Digest: r.Digest(w.Project)}}}.Parameters(w.Locale)
 	table.Title, table.Columns[1].Title = w.Tf("Parámetros según %s", "Parameters by %s", r.Summary.Title), w.T("Valor", "Value")
 	w.Table(table)
+	if r.E030 != nil {
+		m := zonemap.Of(w.Locale, w.Project.Site, r.E030.Site.Edition)
+		w.Figure(m.Title(), 400, canvas.Drawing(m.Draw))
+		w.Add(document.Remark, m.Note())
+	}
 	w.Chart(seismic.Spectrum(w.Locale, r))
 	w.Data(seismic.SpectrumTable(w.Locale, r))
 }
@@ -33,10 +39,16 @@ func (w writer) analysis() {
 	w.Chapter(w.T("Análisis estático y modal espectral", "Static and modal spectral analysis"))
 	w.modes()
 
-	w.Section(w.T("Fuerzas sísmicas", "Seismic forces"))
+	w.Section(w.T("Método estático", "Static method"))
 	if r.E030 != nil {
 		w.Table(seismic.Periods(l, r.E030))
 	}
+	for _, d := range model.Directions {
+		w.Add(document.Formula, seismic.StaticWorking(l, r, d))
+	}
+	w.eachWay(r, seismic.StaticTable)
+
+	w.Section(w.T("Fuerzas sísmicas", "Seismic forces"))
 	w.Table(seismic.BaseShears(l, r), seismic.Scales(l, r))
 	w.Add(document.Remark, seismic.ScalesNote(l))
 	w.Charts(seismic.Shears(l, r), seismic.Overturning(l, r))
@@ -47,6 +59,7 @@ func (w writer) analysis() {
 		"The verdict uses the spectral drift. Inelastic values are the elastic ones times %s along X and %s along Y.",
 		i18n.Fixed(r.Spectral.X.Inelastic, 3), i18n.Fixed(r.Spectral.Y.Inelastic, 3)))
 	w.Charts(seismic.Drifts(l, r), seismic.Displacements(l, r))
+	w.eachWay(r, seismic.DisplacementTable)
 	w.eachWay(r, seismic.DriftTable)
 	if r.WithoutInfill != nil {
 		bare := *r

@@ -45,6 +45,7 @@ func Compose(l i18n.Locale, front model.Report, results *Results) *document.Docu
 	w.Contents()
 	w.verdict()
 	w.description()
+	w.firstSizes()
 	w.loads()
 	w.parameters()
 	w.analysis()

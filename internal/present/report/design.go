@@ -8,6 +8,7 @@ import (
 	"github.com/deriva-sismo/deriva/internal/present/canvas"
 	"github.com/deriva-sismo/deriva/internal/present/format/document"
 	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/memberforces"
 	"github.com/deriva-sismo/deriva/internal/present/topic/rebar"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
@@ -20,16 +21,12 @@ func (g *gatherer) design() error {
 		return err
 	}
 	g.Design = &d.Result
-	for _, part := range designedParts {
-		worst := -1
-		for i := range d.Members {
-			if m := &d.Members[i]; m.Part == part && (worst < 0 || rebar.Graver(m, &d.Members[worst]) < 0) {
-				worst = i
-			}
-		}
-		if worst >= 0 {
-			g.Details = append(g.Details, d.Detail(worst))
-		}
+	worked, _ := chosenMembers(g.Project, d.Members)
+	if len(worked) == 0 {
+		worked = mostStressed(d.Members)
+	}
+	for _, member := range worked {
+		g.Details = append(g.Details, d.Detail(member))
 	}
 	return nil
 }
@@ -45,8 +42,8 @@ func (w writer) designVerdict() (text string, tone tone.Tone) {
 func (w writer) design() {
 	const leastListed, mostListed, inRow = 15, 60, 3
 	l, b := w.Locale, rebar.Building{Project: w.Project, Result: w.Design}
-	text, tone := w.designVerdict()
-	w.Toned(document.Lead, tone, text)
+	text, colour := w.designVerdict()
+	w.Toned(document.Lead, colour, text)
 	w.Facts("fy", l.Qty(b.Reinforcement.Yield(), model.Stress), l.T("Recubrimiento de vigas y columnas", "Cover of beams and columns"), l.Qty(b.Reinforcement.FrameCover(), model.Size),
 		l.T("Recubrimiento de placas", "Cover of walls"), l.Qty(b.Reinforcement.WebCover(), model.Size))
 	w.Problems(b.Problems)
@@ -68,9 +65,18 @@ func (w writer) design() {
 		w.Figure(l.Tf("Columnas, de izquierda a derecha: %s", "Columns, from left to right: %s", l.List(names)), 250, drawings...)
 	}
 
+	chosen, undesigned := chosenMembers(w.Project, w.Design.Members)
+	for _, m := range undesigned {
+		w.Toned(document.Body, tone.Warn, l.Tf("%s: se eligió, pero no está entre los elementos diseñados.",
+			"%s was chosen, but is not among the designed members.", memberforces.ChosenTitle(l, w.Project, m)))
+	}
 	for _, detail := range w.Details {
 		name := rebar.FullName(l, w.Project, &detail.Member)
-		w.Section(l.Tf("%s: el elemento más exigido", "%s: the most stressed member", wording.Capitalise(rebar.Kind(l, detail.Part))))
+		if len(chosen) > 0 {
+			w.Section(name)
+		} else {
+			w.Section(l.Tf("%s: el elemento más exigido", "%s: the most stressed member", wording.Capitalise(rebar.Kind(l, detail.Part))))
+		}
 		verdict, tone := rebar.Verdict(l, &detail.Member)
 		w.Toned(document.Lead, tone, document.Joined(" · ", name, verdict, "D/C "+rebar.Ratio(detail.Ratio)))
 		w.Figure(name, 300, rebar.Drawing(l, b.Project, &b.Reinforcement, detail))

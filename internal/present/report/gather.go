@@ -29,7 +29,7 @@ type Results struct {
 	Suite   *records.Suite
 	History *records.Response
 	Design  *design.Result
-	// Details are those of the most stressed beam, column and pier.
+	// Details are those of the chosen members, or else of the most stressed beam, column and pier.
 	Details      []*design.Detail
 	Pushes       []*performance.Result
 	Observations []hazard.Observation

@@ -22,6 +22,8 @@ func (w writer) loads() {
 			"The seismic weight adds all the dead load and, of the live load, %.0f%% on floors, %.0f%% on roofs, %.0f%% in storage and %.0f%% in tanks.",
 			100*shares.Floor, 100*shares.Roof, 100*shares.Storage, 100*shares.Tank))
 		w.appliedLoads()
+		w.Table(seismic.TakeOff(w.Locale, w.Project, w.Linear))
+		w.Add(document.Remark, seismic.TakeOffNote(w.Locale))
 	}
 	w.Table(seismic.Weights(w.Locale, w.Linear))
 	if w.Linear.GroundWeight+w.Linear.BasementWeight > 0 {

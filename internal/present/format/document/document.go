@@ -3,6 +3,7 @@ package document
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/deriva-sismo/deriva/internal/present/canvas"
@@ -42,15 +43,16 @@ type Document struct {
 	// Name is the file's title. Footer is written on every page after the cover.
 	Name, Author, Footer string
 
-	blocks                               []block
-	tables                               []table.Table
-	chapters, sections, listed, pictured int
+	blocks                       []block
+	printed, unprinted           []table.Table
+	chapters, sections, pictured int
 	// said holds the problems that the present chapter has listed.
 	said map[string]bool
 }
 
-// block can be written in both forms.
+// block can be laid on pages, and written in both forms.
 type block interface {
+	strips(*Document) []strip
 	writeHTML(*htmlWriter)
 	writeWord(*wordWriter)
 }
@@ -144,20 +146,19 @@ func (d *Document) Excerpt(t table.Table, rows int) {
 	if t.Rows == 0 {
 		return
 	}
-	d.Data(t)
+	d.printed = append(d.printed, t)
 	if rows < t.Rows {
 		t.Title += d.Tf(" (primeras %d filas de %d)", " (first %d rows of %d)", rows, t.Rows)
 		t.Rows = rows
 	}
-	d.listed++
-	d.blocks = append(d.blocks, &listing{caption{d.T("Tabla", "Table"), d.listed, t.Title}, t})
+	d.blocks = append(d.blocks, &listing{caption: caption{d.T("Tabla", "Table"), len(d.printed), t.Title}, Table: t})
 }
 
 // Data adds tables to [Document.Tables] alone: they are for a spreadsheet, and too long for paper.
-func (d *Document) Data(tables ...table.Table) { d.tables = append(d.tables, tables...) }
+func (d *Document) Data(tables ...table.Table) { d.unprinted = append(d.unprinted, tables...) }
 
-// Tables returns every table, whole and in order.
-func (d *Document) Tables() []table.Table { return d.tables }
+// Tables returns every table, whole. The numbered ones come first, so that each one's place is its number.
+func (d *Document) Tables() []table.Table { return slices.Concat(d.printed, d.unprinted) }
 
 // Figure appends drawings side by side, under one number. Without a title it has no caption.
 func (d *Document) Figure(title string, height float64, panels ...canvas.Widget) {

@@ -24,6 +24,8 @@ const shortTable = 16
 type listing struct {
 	caption
 	table.Table
+	// laid holds its parts, once they have been found.
+	laid [][]column
 }
 
 // Facts appends a table of names and values, without a caption or headings. An empty value is left out.
@@ -49,8 +51,15 @@ type column struct {
 // toneMarks say what a colour does, where a cell has only a number.
 var toneMarks = map[tone.Tone]string{tone.Warn: "▲\u00a0", tone.Fail: "✗\u00a0"}
 
-// parts lays a table out. One that is too wide for the page is cut into several, which repeat its first column.
-func (t *listing) parts(l i18n.Locale) (parts [][]column) {
+func (t *listing) parts(l i18n.Locale) [][]column {
+	if t.laid == nil {
+		t.laid = t.layOut(l)
+	}
+	return t.laid
+}
+
+// layOut cuts a table that is too wide for the page into several, which repeat its first column.
+func (t *listing) layOut(l i18n.Locale) (parts [][]column) {
 	rows := t.Printed(l)
 	if t.number == 0 {
 		rows = rows[1:]

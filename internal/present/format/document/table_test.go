@@ -24,7 +24,7 @@ func numbers(columns, rows int) table.Table {
 func TestAWideTableIsSplitAndLosesNoColumn(t *testing.T) {
 	l := i18n.Locale{Units: model.KNM}
 	for _, count := range []int{1, 2, 9, 10, 19, 40} {
-		wide := &listing{caption{number: 1}, numbers(count, 3)}
+		wide := &listing{caption: caption{number: 1}, Table: numbers(count, 3)}
 		var got, want []string
 		for _, cell := range wide.Printed(l)[1] {
 			want = append(want, cell.Text)

@@ -15,6 +15,7 @@ type wordWriter struct {
 	*Document
 	pictures [][]byte
 	marks    int
+	pages    pagination
 }
 
 func (w *wordWriter) printf(format string, args ...any) { fmt.Fprintf(w, format, args...) }
@@ -67,7 +68,7 @@ func (p *paragraph) writeWord(w *wordWriter) {
 	w.paragraph(p.style, properties, text)
 }
 
-// The pages' numbers are left for the word processor, which alone knows them.
+// The pages' numbers are those of the printed HTML, until the word processor updates them on opening the file.
 func (index) writeWord(w *wordWriter) {
 	headings := w.headings()
 	for i, p := range headings {
@@ -78,8 +79,8 @@ func (index) writeWord(w *wordWriter) {
 		if i == len(headings)-1 {
 			end = fieldMark("end")
 		}
-		w.paragraph(Style(fmt.Sprint("TOC", p.level())), "", start, `<w:hyperlink w:anchor="`+p.bookmark()+`">`,
-			run(p.number, ""), tab, run(p.text, ""), tab, field("PAGEREF "+p.bookmark()+` \h`, ""), "</w:hyperlink>", end)
+		w.paragraph(p.entryStyle(), "", start, `<w:hyperlink w:anchor="`+p.bookmark()+`">`,
+			run(p.number, ""), tab, run(p.text, ""), tab, field("PAGEREF "+p.bookmark()+` \h`, fmt.Sprint(w.pages[p][0].page)), "</w:hyperlink>", end)
 	}
 }
 

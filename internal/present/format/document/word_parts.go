@@ -23,7 +23,7 @@ const (
 
 // Word returns the document as a DOCX file. Headings, lists and captions are numbered by Word, so that they can be edited.
 func (d *Document) Word() []byte {
-	body, footer := &wordWriter{Document: d}, new(wordWriter)
+	body, footer := &wordWriter{Document: d, pages: d.paginate()}, new(wordWriter)
 	for _, b := range d.blocks {
 		b.writeWord(body)
 	}
@@ -53,7 +53,7 @@ func (d *Document) Word() []byte {
 	add("styles", "styles", wordStyles(d.T("es-PE", "en-GB")))
 	add("numbering", "numbering", wordNumbering())
 	add("footer", "ftr", footer.String())
-	add("settings", "settings", `<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>`)
+	add("settings", "settings", `<w:updateFields w:val="true"/><w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>`)
 	for i, picture := range body.pictures {
 		id := fmt.Sprint("picture", i+1)
 		links += link(id, relationships+"/image", "media/"+id+".emf")

@@ -12,6 +12,7 @@ func wordStyles(language string) string {
 		bold, navy, grey = `<w:b/>`, `<w:color w:val="173F7A"/>`, `<w:color w:val="566273"/>`
 		centred          = `<w:jc w:val="center"/>`
 		pageTab          = `<w:tab w:val="right" w:pos="9638"/></w:tabs>`
+		dottedTab        = `<w:tab w:val="right" w:leader="dot" w:pos="9638"/></w:tabs>`
 		rule             = `w:val="single" w:sz="4" w:color="C3CBD7"/>`
 		frame            = `w:val="single" w:sz="8" w:space="6" w:color="566273"/>`
 	)
@@ -36,8 +37,8 @@ func wordStyles(language string) string {
 		{section, "heading 2", keepNext + numbered(1, 1) + space(240, 100) + `<w:outlineLvl w:val="1"/>`, bold + navy + size(23)},
 		{subtopic, "heading 3", keepNext + space(180, 40) + `<w:outlineLvl w:val="2"/>`, bold},
 		{contents, "TOC Heading", space(0, 160), bold + navy + size(30)},
-		{"TOC1", "toc 1", `<w:tabs><w:tab w:val="left" w:pos="624"/>` + pageTab + space(80, 20), bold},
-		{"TOC2", "toc 2", `<w:tabs><w:tab w:val="left" w:pos="964"/>` + pageTab + `<w:ind w:left="340"/>`, size(18)},
+		{"TOC1", "toc 1", `<w:tabs><w:tab w:val="left" w:pos="624"/>` + dottedTab + space(80, 20), bold},
+		{"TOC2", "toc 2", `<w:tabs><w:tab w:val="left" w:pos="964"/>` + dottedTab + `<w:ind w:left="340"/>`, size(18)},
 		{Lead, "Lead", keepNext + space(0, 60), bold},
 		{Remark, "Remark", space(0, 100), grey + size(18)},
 		{Formula, "Formula", `<w:pBdr><w:left w:val="single" w:sz="12" w:space="6" w:color="C3CBD7"/></w:pBdr>` + space(0, 60) + `<w:ind w:left="460"/>`, size(19)},

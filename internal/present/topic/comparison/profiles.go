@@ -84,7 +84,7 @@ func (c Comparison) ProfileChart(l i18n.Locale, r Reading) chart.Chart {
 	ch.Height = profileHeight(len(ch.Storeys))
 	for i, e := range c.Entries {
 		series := line(i, Name(l, e.Name), r.mark)
-		series.FromBase = r.ID == Displacements.ID
+		series.FromBase, series.AtFoot = r.ID == Displacements.ID, r.ID == Moments.ID
 		for storey := range ch.Storeys {
 			series.X = append(series.X, r.at(e, storey))
 		}

@@ -103,6 +103,7 @@ var roles = []struct {
 	{"reduction", i18n.Text{ES: "Reducción", EN: "Reduction"}},
 	{"penalty", i18n.Text{ES: "Irregularidad y redundancia", EN: "Irregularity and redundancy"}},
 	{"period", i18n.Text{ES: "Periodo del análisis estático", EN: "Static analysis's period"}},
+	{"amplification", i18n.Text{ES: "Factor de amplificación sísmica", EN: "Seismic amplification factor"}},
 	{"coefficient", i18n.Text{ES: "Cortante estático / peso", EN: "Static shear / weight"}},
 	{"minimumShear", i18n.Text{ES: "Cortante dinámico mínimo", EN: "Least dynamic shear"}},
 	{"orthogonal", i18n.Text{ES: "Sismo perpendicular", EN: "Perpendicular earthquake"}},

@@ -68,23 +68,36 @@ func Shears(l i18n.Locale, r *study.Result) chart.Chart {
 // Overturning plots the design moment at the foot of each storey.
 func Overturning(l i18n.Locale, r *study.Result) chart.Chart {
 	ch := profile(l, r, "overturning-chart", l.T("Momentos de volteo", "Overturning moments"),
-		chart.Axis{Label: l.T("Momento al pie del entrepiso", "Moment at the foot of the storey"), Dim: model.Moment})
-	ch.Series = responseSeries(l, r, chart.Series{Mark: chart.Steps}, func(s study.StoreyResponse) float64 { return s.DesignOverturning })
+		chart.Axis{Label: l.T("Momento de volteo", "Overturning moment"), Dim: model.Moment})
+	ch.Series = responseSeries(l, r, chart.Series{Mark: chart.LineDots, AtFoot: true}, func(s study.StoreyResponse) float64 { return s.DesignOverturning })
 	return ch
 }
 
-// DriftTable lists the displacements and drifts along one direction, and marks the spectral drifts that fail.
+// DisplacementTable lists the elastic and inelastic displacements along one direction.
+func DisplacementTable(l i18n.Locale, r *study.Result, d model.Direction) table.Table {
+	spectral, static := r.Spectral.In(d), r.Static.In(d)
+	size := func(title string) table.Column { return table.Column{Title: title, Dim: model.Size, Decimals: 3} }
+	return byStorey(l, r, "displacements-table-"+d.String(), l.Tf("Desplazamientos en %s", "Displacements along %s", d), []table.Column{
+		size(l.T("Dinámico elástico", "Spectral, elastic")), size(l.T("Dinámico inelástico", "Spectral, inelastic")),
+		size(l.T("Estático elástico", "Static, elastic")), size(l.T("Estático inelástico", "Static, inelastic")),
+	}, func(i int) []table.Cell {
+		bySpectrum, byForces := spectral.Storeys[i].Displacement, static.Storeys[i].Displacement
+		return table.Nums(bySpectrum/spectral.Inelastic, bySpectrum, byForces/static.Inelastic, byForces)
+	})
+}
+
+// DriftTable lists the elastic and inelastic drifts along one direction, and marks the spectral ones that fail.
 func DriftTable(l i18n.Locale, r *study.Result, d model.Direction) table.Table {
 	spectral, static := r.Spectral.In(d), r.Static.In(d)
+	drift := func(title string) table.Column { return table.Col(title, model.Drift) }
 	return byStorey(l, r, "drifts-table-"+d.String(), l.Tf("Derivas en %s", "Drifts along %s", d), []table.Column{
-		{Title: l.T("Desplazamiento", "Displacement"), Dim: model.Size, Decimals: 2},
-		table.Col(l.T("Deriva elástica", "Elastic drift"), model.Drift), table.Col(l.T("Deriva inelástica", "Inelastic drift"), model.Drift),
-		table.Col(l.T("Del límite", "Of the limit"), model.Share), table.Col(l.T("Deriva en el CM", "Drift at the CM"), model.Drift),
-		{Title: l.T("Desplazamiento estático", "Static displacement"), Dim: model.Size, Decimals: 2}, table.Col(l.T("Deriva estática", "Static drift"), model.Drift),
+		drift(l.T("Dinámica elástica", "Spectral, elastic")), drift(l.T("Dinámica inelástica", "Spectral, inelastic")),
+		table.Col(l.T("Del límite", "Of the limit"), model.Share), drift(l.T("Inelástica en el CM", "Inelastic, at the CM")),
+		drift(l.T("Estática elástica", "Static, elastic")), drift(l.T("Estática inelástica", "Static, inelastic")),
 	}, func(i int) []table.Cell {
-		const judged = 2
-		s := spectral.Storeys[i]
-		cells := table.Nums(s.Displacement, s.Drift/spectral.Inelastic, s.Drift, s.Drift/spectral.DriftLimit, s.CentreDrift, static.Storeys[i].Displacement, static.Storeys[i].Drift)
+		const judged = 1
+		s, byForces := spectral.Storeys[i], static.Storeys[i].Drift
+		cells := table.Nums(s.Drift/spectral.Inelastic, s.Drift, s.Drift/spectral.DriftLimit, s.CentreDrift, byForces/static.Inelastic, byForces)
 		if s.Drift > spectral.DriftLimit {
 			cells[judged] = cells[judged].Toned(tone.Fail)
 		}
@@ -109,7 +122,7 @@ func ShearTable(l i18n.Locale, r *study.Result, d model.Direction) table.Table {
 func BaseShears(l i18n.Locale, r *study.Result) table.Table {
 	return table.Table{ID: "base-shears-table", Title: l.T("Cortante basal", "Base shear"), Rows: 2,
 		Columns: []table.Column{
-			{Title: l.T("Dirección", "Direction")}, table.Col("T", model.Time), {Title: "k", Decimals: 3}, {Title: "V / P", Decimals: 4},
+			{Title: l.T("Dirección", "Direction")}, table.Col("T", model.Time), {Title: "k", Decimals: 3}, {Title: "V / P", Decimals: 5},
 			table.Col(l.T("Estático", "Static"), model.Force), table.Col(l.T("Mínimo", "Minimum"), model.Force),
 			{Title: l.T("Mayor factor de escala", "Largest scale factor"), Decimals: 3}, table.Col(l.T("De diseño", "For design"), model.Force),
 		},

@@ -45,7 +45,7 @@ func profileChart(l i18n.Locale, p *model.Project, q Quantity, d model.Direction
 }
 
 func (q Quantity) series(name string, peaks *records.Peaks, color canvas.Color, width float64) chart.Series {
-	series := chart.Series{Name: name, X: q.profile(peaks), Color: color, Width: width, FromBase: q.ID == Displacement.ID}
+	series := chart.Series{Name: name, X: q.profile(peaks), Color: color, Width: width, FromBase: q.ID == Displacement.ID, AtFoot: q.ID == Overturning.ID}
 	if q.ID == Shear.ID {
 		series.Mark = chart.Steps
 	}

@@ -21,6 +21,10 @@ func Report(d *document.Document, p *model.Project, suite *records.Suite, r *rec
 	d.Problems(r.Problems)
 	d.Section(l.T("Registros y escalamiento", "Records and their scaling"))
 	d.Table(ListTable(l, p, model.Samples.Peak), FactorsTable(l, p, suite))
+	Accelerograms(d, p, records.Final, func(r *model.Record) bool { return !r.Excluded })
+	for _, along := range model.Directions {
+		d.Chart(componentsChart(l, p, suite, along))
+	}
 	d.Chart(ScalingChart(l, suite))
 	d.Section(l.T("Respuesta", "Response"))
 	d.Table(PeaksTable(l, p, r))

@@ -133,17 +133,17 @@ func (v *view) forcesContent(c *ui.Context) g.Node {
 		return g.Group{ui.Empty(c.T("¿Qué elementos quiere comparar?", "Which members would you like to compare?"),
 			c.T("Elija columnas, vigas o placas, de la lista o en 3D. Sus fuerzas se comparan por método o por escenario, y van al informe.",
 				"Choose columns, beams or walls, from the list or in 3D. Their forces are compared by method or by scenario, and go into the report.")),
-			v.picker(c, p)}
+			v.picker(p).Dialog(c)}
 	}
 	measured, failures, running := v.measure(c, p)
 	progress := g.If(running, h.Div(g.If(len(measured) > 0, h.Class("when-slow")),
 		c.Progress("compare-forces-progress", c.T("Calculando las fuerzas…", "Finding the forces…"), 0, nil)))
 	if len(measured) == 0 {
-		return g.Group{failures, progress, v.picker(c, p)}
+		return g.Group{failures, progress, v.picker(p).Dialog(c)}
 	}
 	compared := memberforces.Comparison{Locale: c.Locale, Project: p, Measured: measured}
 	v.forces.loads = compared.Loads()
-	return g.Group{failures, progress, ui.Stale(running, forceFigures(c, compared)), v.picker(c, p)}
+	return g.Group{failures, progress, ui.Stale(running, forceFigures(c, compared)), v.picker(p).Dialog(c)}
 }
 
 func forceFigures(c *ui.Context, compared memberforces.Comparison) g.Node {

@@ -11,6 +11,7 @@ import (
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/table"
 	"github.com/deriva-sismo/deriva/internal/present/tone"
+	"github.com/deriva-sismo/deriva/internal/present/topic/sitehazard"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/host"
 	"github.com/deriva-sismo/deriva/web/internal/job"
@@ -117,6 +118,6 @@ func (v *view) recurrence(c *ui.Context) g.Node {
 		), ui.Formula(c.T("b = log e / (media de Mw − (Mmin − 0.05))", "b = log e / (mean Mw − (Mmin − 0.05))")), ui.Note(tone.Info, c.T(
 			"Tomar k = b·ln 10 supone que ln PGA crece en uno por cada unidad de magnitud.",
 			"Taking k = b·ln 10 assumes that ln PGA grows by one with each unit of magnitude."))),
-		c.Chart(RecurrenceChart(c.Locale, r)),
+		c.Chart(sitehazard.RecurrenceChart(c.Locale, r)),
 	}
 }

@@ -63,7 +63,7 @@ func (v *view) Render(c *ui.Context) g.Node {
 		ui.Heading(c.T("Espectro local", "Site spectrum"),
 			c.T("Un espectro de peligro uniforme a partir de los registros del proyecto, junto al de la norma.",
 				"A uniform hazard spectrum from the project's records, beside the code's.")),
-		ui.Tabs(c, tabs), content,
+		v.historyNote(c), ui.Tabs(c, tabs), content,
 	}, v.inputs(c))
 }
 

@@ -54,14 +54,12 @@ func (v *view) caveats(c *ui.Context, s *hazard.Study) g.Node {
 }
 
 // chosenPeriod returns the position of the period nearest to the one in the link.
-func (v *view) chosenPeriod(s *hazard.Study) (nearest int) {
-	wanted := v.app.NumberParam(periodParam, 0.4, 0, 10)
-	for i, period := range s.Periods() {
-		if math.Abs(period-wanted) < math.Abs(s.Periods()[nearest]-wanted) {
-			nearest = i
-		}
-	}
-	return nearest
+func (v *view) chosenPeriod(s *hazard.Study) int {
+	return sitehazard.NearestPeriod(s, v.app.NumberParam(periodParam, 0.4, 0, 10))
+}
+
+func chanceIn50Years(l i18n.Locale, returnPeriod float64) string {
+	return l.Tf("Probabilidad de excederse en 50 años: %s.", "Chance of being exceeded in 50 years: %s.", l.Qty(-math.Expm1(-50/returnPeriod), model.Share))
 }
 
 func (v *view) periodSlider(c *ui.Context, s *hazard.Study) g.Node {
@@ -74,23 +72,20 @@ func (v *view) periodSlider(c *ui.Context, s *hazard.Study) g.Node {
 
 func (v *view) regressionTab(c *ui.Context, s *hazard.Study) g.Node {
 	i := v.chosenPeriod(s)
-	r, table := s.Regressions[i], sitehazard.RegressionTable(c.Locale, s)
+	table := sitehazard.RegressionTable(c.Locale, s)
 	table.Picked = func(row int) bool { return row == i }
 	table.Pick = func(row int) { v.app.SetNumberParam(periodParam, s.Periods()[row]) }
 	return g.Group{
-		ui.Card("", v.periodSlider(c, s), h.Div(h.ID("hazard-working"), ui.Formula(c.Tf(
-			"Sa a %s = (PGA / a)^(1/b) = (%s / %s)^(1/%s) = %s", "Sa at %s = (PGA / a)^(1/b) = (%s / %s)^(1/%s) = %s",
-			sitehazard.Years(c.Locale, s.Years), c.Num(s.Sa[0], model.InG), i18n.Significant(r.A, 4), i18n.Significant(r.B, 4), c.Qty(s.Sa[i], model.InG))))),
-		ui.Tiles(c.Chart(RegressionChart(c.Locale, s, i)), c.Chart(RecordsChart(c.Locale, s, i))),
-		c.Problems("hazard-remarks", s.Problems), c.Table(ObservationTable(c.Locale, s, i)), c.Table(table),
+		ui.Card("", v.periodSlider(c, s), h.Div(h.ID("hazard-working"), ui.Formula(sitehazard.RegressionWorking(c.Locale, s, i)))),
+		ui.Tiles(c.Chart(sitehazard.RegressionChart(c.Locale, s, i)), c.Chart(sitehazard.RecordsChart(c.Locale, s, i))),
+		c.Problems("hazard-remarks", s.Problems), c.Table(sitehazard.ObservationTable(c.Locale, s, i)), c.Table(table),
 	}
 }
 
 func (v *view) curvesTab(c *ui.Context, s *hazard.Study) g.Node {
 	return g.Group{
-		ui.Card("", v.periodSlider(c, s), ui.Formula(
-			"H(Sa) = 1 − exp(−(u / (a·Saᵇ))ᵏ)\nu = PGA₄₇₅·(−ln(1 − 1/475))^(1/k) = "+c.WithUnit(i18n.Significant(s.U, 5), model.InG))),
-		c.Chart(CurvesChart(c.Locale, s, v.chosenPeriod(s))),
+		ui.Card("", v.periodSlider(c, s), ui.Formula(sitehazard.CurvesWorking(c.Locale, s))),
+		c.Chart(sitehazard.CurvesChart(c.Locale, s, v.chosenPeriod(s))),
 		ui.Note(tone.Warn, sitehazard.Basis(c.Locale, s)),
 	}
 }

@@ -36,6 +36,6 @@ func (v *view) inputs(c *ui.Context) g.Node {
 				text(ui.Text{ID: "report-date", Label: c.T("Fecha", "Date")}, func(r *model.Report) *string { return &r.Date })),
 			text(ui.Text{ID: "report-description", Label: c.T("Descripción del edificio", "Description of the building"), Lines: 2}, func(r *model.Report) *string { return &r.Description })),
 		ui.Group(c.T("Capítulos opcionales", "Optional chapters"), chapters),
-		v.downloads(c),
+		v.memberInputs(c), v.downloads(c),
 	}
 }

@@ -65,6 +65,9 @@ type view struct {
 	saving  *job.Task
 	// printing waits for the preview to catch up with what was typed.
 	printing bool
+	// storey is the one that members are chosen from, and picking says that the 3D view is open.
+	storey  int
+	picking bool
 }
 
 func (v *view) edition() edition {

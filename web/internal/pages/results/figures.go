@@ -36,7 +36,7 @@ func (v *view) drifts(c *ui.Context, r *study.Result) g.Node {
 		ui.Muted(c.Tf("El veredicto usa la deriva dinámica. Cada valor es el mayor de la planta, con la peor excentricidad accidental; los inelásticos son los elásticos por %s en X y por %s en Y. La deriva en el centro de masas (CM) no lleva excentricidad.",
 			"The verdict uses the spectral drift. Each value is the largest in the plan, for the worse accidental eccentricity; inelastic ones are the elastic times %s along X and %s along Y. The drift at the centre of mass (CM) has no eccentricity.",
 			i18n.Fixed(r.Spectral.X.Inelastic, 3), i18n.Fixed(r.Spectral.Y.Inelastic, 3))),
-		eachDirection(c, r, seismic.DriftTable)}
+		eachDirection(c, r, seismic.DriftTable), eachDirection(c, r, seismic.DisplacementTable)}
 }
 
 func (v *view) shears(c *ui.Context, r *study.Result) g.Node {
@@ -49,14 +49,24 @@ func (v *view) shears(c *ui.Context, r *study.Result) g.Node {
 		eachDirection(c, r, seismic.ShearTable)}
 }
 
+func static(c *ui.Context, r *study.Result) g.Node {
+	var nodes g.Group
+	for _, d := range model.Directions {
+		nodes = append(nodes, ui.Formula(seismic.StaticWorking(c.Locale, r, d)), c.Table(seismic.StaticTable(c.Locale, r, d)))
+	}
+	return nodes
+}
+
 func spectrum(c *ui.Context, r *study.Result) g.Node {
 	return g.Group{c.Chart(seismic.Spectrum(c.Locale, r)), c.Table(seismic.SpectrumTable(c.Locale, r))}
 }
 
-func weights(c *ui.Context, r *study.Result) g.Node {
+func (v *view) weights(c *ui.Context, r *study.Result) g.Node {
+	takeOff := seismic.TakeOff(c.Locale, v.app.Analysis().For, r)
 	return g.Group{
 		ui.Card("", ui.Stats(table.Stat{ID: "results-weight", Label: c.T("Peso sísmico P, sobre el terreno", "Seismic weight P, above ground"), Value: c.Qty(r.Weight, model.Force)})),
 		c.Table(seismic.Weights(c.Locale, r)),
+		g.Iff(takeOff.Rows > 0, func() g.Node { return g.Group{c.Table(takeOff), ui.Muted(seismic.TakeOffNote(c.Locale))} }),
 		g.If(r.GroundWeight+r.BasementWeight > 0, c.Table(seismic.WholeWeight(c.Locale, r))),
 		g.If(r.Storeys[0].PolarMass > 0, ui.Muted(c.T(
 			"Cada piso lleva sus losas y vigas, la parte de la carga viva que fija la norma y la mitad de las columnas y muros de arriba y de abajo. CM es el centro de masas; CR, el de rigidez: donde una fuerza en ese piso no lo hace girar; e = CM − CR.",

@@ -54,9 +54,10 @@ func (v *view) tabs(c *ui.Context, r *study.Result) g.Node {
 		{ui.Opt("checks", c.T("Verificaciones", "Checks")), v.checks},
 		{ui.Opt("drifts", c.T("Derivas", "Drifts")), v.drifts},
 		{ui.Opt("shears", c.T("Cortantes", "Shears")), v.shears},
+		{ui.Opt("static", c.T("Estático", "Static")), static},
 		{ui.Opt("modes", c.T("Modos", "Modes")), v.modes},
 		{ui.Opt("spectrum", c.T("Espectro", "Spectrum")), spectrum},
-		{ui.Opt("weights", c.T("Pesos", "Weights")), weights},
+		{ui.Opt("weights", c.T("Pesos", "Weights")), v.weights},
 	}
 	if r.E030 != nil {
 		tabs = append(tabs, tab{ui.Opt("regularity", c.T("Irregularidades", "Irregularities")), v.regularity})

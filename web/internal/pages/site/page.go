@@ -46,6 +46,7 @@ func (v *view) Render(c *ui.Context) g.Node {
 	}
 	tabs := []tab{
 		{ui.Opt("spectrum", c.T("Espectro", "Spectrum")), v.spectrumTab},
+		{ui.Opt("map", c.T("Mapa", "Map")), v.mapTab},
 		{ui.Opt("soil", c.T("Estratos y estudio", "Layers and study")), v.soilTab},
 		{ui.Opt("system", c.T("Sistema e irregularidades", "System and irregularities")), v.systemTab},
 		{ui.Opt("analysis", c.T("Análisis", "Analysis")), v.analysisTab},

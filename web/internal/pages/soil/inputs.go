@@ -148,7 +148,7 @@ func (s *screen) soil() g.Node {
 	poisson := s.number(ui.Number{ID: "poisson", Label: s.T("Poisson ν", "Poisson ν")},
 		func(f *model.Foundation) *float64 { return &f.Springs.Poisson })
 	pressure := s.number(ui.Number{
-		ID: "pressure", Label: s.T("Presión media p", "Mean pressure p"), Dim: model.Pressure, Placeholder: s.T("de las cargas", "from the loads"),
+		ID: "pressure", Label: s.T("Presión media p", "Mean pressure p"), Dim: model.Stress, Placeholder: s.T("de las cargas", "from the loads"),
 	}, func(f *model.Foundation) *float64 { return &f.Springs.Pressure })
 
 	switch s.foundation.Springs.Model {

@@ -1,4 +1,4 @@
-package hazard
+package sitehazard
 
 import (
 	"math"
@@ -11,12 +11,7 @@ import (
 	"github.com/deriva-sismo/deriva/internal/present/chart"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/table"
-	"github.com/deriva-sismo/deriva/internal/present/topic/sitehazard"
 )
-
-func chanceIn50Years(l i18n.Locale, returnPeriod float64) string {
-	return l.Tf("Probabilidad de excederse en 50 años: %s.", "Chance of being exceeded in 50 years: %s.", l.Qty(-math.Expm1(-50/returnPeriod), model.Share))
-}
 
 // RegressionChart shows the records, the line and its scatter at the i-th period.
 func RegressionChart(l i18n.Locale, s *hazard.Study, i int) chart.Chart {
@@ -34,7 +29,7 @@ func RegressionChart(l i18n.Locale, s *hazard.Study, i int) chart.Chart {
 			{Name: l.T("Componentes", "Components"), X: sa, Y: s.Observed(0), Mark: chart.Dots, Color: canvas.Series(1)},
 			line("PGA = a·Saᵇ", 0), line("± σ", 1), line("± σ", -1),
 		},
-		Notes: []chart.Note{{X: s.Sa[i], Y: s.Sa[0], Label: sitehazard.Years(l, s.Years)}},
+		Notes: []chart.Note{{X: s.Sa[i], Y: s.Sa[0], Label: Years(l, s.Years)}},
 	}
 }
 
@@ -45,7 +40,7 @@ func RecordsChart(l i18n.Locale, s *hazard.Study, i int) chart.Chart {
 	const mostNamed = 8
 	ch := chart.Chart{
 		ID: "hazard-records", Title: l.T("Espectros de los registros", "The records' spectra"), Height: 340,
-		X: sitehazard.PeriodAxis(l), Y: chart.Axis{Label: "Sa", Dim: model.InG}, Rules: []chart.Rule{{On: chart.OnX, At: s.Periods()[i], Label: "T"}},
+		X: PeriodAxis(l), Y: chart.Axis{Label: "Sa", Dim: model.InG}, Rules: []chart.Rule{{On: chart.OnX, At: s.Periods()[i], Label: "T"}},
 	}
 	for _, o := range s.Observations {
 		series := chart.Series{Name: componentName(o), X: s.Periods(), Y: o.Sa[:len(s.Sa)], Width: 1.25}
@@ -93,8 +88,8 @@ func CurvesChart(l i18n.Locale, s *hazard.Study, i int) chart.Chart {
 		}
 		ch.Series = append(ch.Series, series)
 	}
-	for _, level := range sitehazard.ShownLevels(l, s) {
-		ch.Rules = append(ch.Rules, chart.Rule{On: chart.OnY, At: 1 / level.Years, Label: sitehazard.Years(l, level.Years)})
+	for _, level := range ShownLevels(l, s) {
+		ch.Rules = append(ch.Rules, chart.Rule{On: chart.OnY, At: 1 / level.Years, Label: Years(l, level.Years)})
 	}
 	return ch
 }
@@ -117,4 +112,27 @@ func RecurrenceChart(l i18n.Locale, r *hazard.Recurrence) chart.Chart {
 		},
 		Rules: []chart.Rule{{On: chart.OnX, At: r.Complete, Label: "Mmin"}},
 	}
+}
+
+// RegressionWorking finds the spectrum's ordinate at the i-th period from its regression.
+func RegressionWorking(l i18n.Locale, s *hazard.Study, i int) string {
+	r := s.Regressions[i]
+	return l.Tf("Sa a %s = (PGA / a)^(1/b) = (%s / %s)^(1/%s) = %s", "Sa at %s = (PGA / a)^(1/b) = (%s / %s)^(1/%s) = %s",
+		Years(l, s.Years), l.Num(s.Sa[0], model.InG), i18n.Significant(r.A, 4), i18n.Significant(r.B, 4), l.Qty(s.Sa[i], model.InG))
+}
+
+// CurvesWorking gives the formulas of the hazard curves.
+func CurvesWorking(l i18n.Locale, s *hazard.Study) string {
+	return "H(Sa) = 1 − exp(−(u / (a·Saᵇ))ᵏ), k = " + i18n.Fixed(s.K, 3) +
+		"\nu = PGA₄₇₅·(−ln(1 − 1/475))^(1/k) = " + l.WithUnit(i18n.Significant(s.U, 5), model.InG)
+}
+
+// NearestPeriod returns the position of the study's period that is nearest to one.
+func NearestPeriod(s *hazard.Study, wanted float64) (nearest int) {
+	for i, period := range s.Periods() {
+		if math.Abs(period-wanted) < math.Abs(s.Periods()[nearest]-wanted) {
+			nearest = i
+		}
+	}
+	return nearest
 }
