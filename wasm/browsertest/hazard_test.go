@@ -56,6 +56,10 @@ func TestASiteSpectrumGoesFromRecordsAndACatalogueToAScenario(t *testing.T) {
 	p.wantFigure("#hazard-pga-used", 0.45, 1e-3)
 	p.waitText("#hazard-caveats", "solo 6 componentes")
 	p.waitText("#hazard-caveats", "por debajo del espectro de la norma en T =")
+	p.shot("hazard-history")
+	p.click("#hazard-spectrum-only")
+	p.until("the records leave the time history", func() bool { return !p.has("#hazard-spectrum-only") })
+	p.waitText("#hazard-caveats", "solo 6 componentes")
 	p.audit("site spectrum")
 	p.shots("hazard-spectrum")
 	if text := string(p.readFile(p.download("#hazard-export"))); !strings.HasPrefix(text, "0\t0.450000000\r\n0.02\t") {

@@ -57,6 +57,18 @@ func TestTheReportIsPreviewedPrintedAndSavedForWord(t *testing.T) {
 		t.Errorf("%d pages, %d of them A4", len(pages), len(a4))
 	}
 
+	// The contents are right only if the browser starts no page of its own.
+	if asked := 1 + p.count(".document .turn"); len(pages) != asked {
+		t.Errorf("%d pages were printed, and the contents count on %d", len(pages), asked)
+	}
+
+	p.choose("#report-member", "column-1")
+	p.waitText("#report-chosen", "Columna")
+	p.until("the chosen column takes the place of the most stressed members", func() bool {
+		return !strings.Contains(p.text("#report-preview"), "el elemento más exigido")
+	})
+	p.shot("report-members")
+
 	file := p.readFile(p.download("#report-word"))
 	archive, err := zip.NewReader(bytes.NewReader(file), int64(len(file)))
 	if err != nil {
@@ -71,4 +83,21 @@ func TestTheReportIsPreviewedPrintedAndSavedForWord(t *testing.T) {
 	if saved := p.project().Report; saved.Author != author || len(saved.With) != 2 {
 		t.Errorf("the project keeps %+v", saved)
 	}
+}
+
+func TestThePagesShowTheReportsWorking(t *testing.T) {
+	p := open(t)
+	p.resize(1366, 768)
+	p.goTo("results")
+	for name, table := range map[string]string{
+		"static": "#static-table-X", "weights": "#take-off-table", "drifts": "#displacements-table-Y", "shears": "#shears-table-X",
+	} {
+		p.click("#results-tab-" + name)
+		p.wait(table)
+		p.shot("working-" + name)
+	}
+	p.goTo("site")
+	p.click("#site-tab-map")
+	p.wait("#site-map")
+	p.shot("working-map")
 }

@@ -3,6 +3,7 @@
 //
 // The first sizes follow the rules of thumb of Peruvian practice, and each keeps
 // the figures it came from, so that its arithmetic can be shown. They are a
-// place to start from, not a design. The package also holds the materials and
+// place to start from, not a design. [ReviewOf] works them for a building that is
+// already drawn. The package also holds the materials and
 // loads that are usual in Peru.
 package starter

@@ -117,13 +117,8 @@ func FirstSizes(b Brief) (Sizes, error) {
 	return s, nil
 }
 
-// weightPerArea is the customary 1 tonf/m² of housing, plus whatever live load the use has beyond housing's.
-func (b Brief) weightPerArea() float64 {
-	return tonf + b.live() - Housing.Occupancy().Live
-}
-
 func (b Brief) columns(floor footprint) (inner, edge ColumnSize) {
-	inner.Stress, edge.Stress = 0.45, 0.35
+	inner.Stress, edge.Stress = innerStress, edgeStress
 	for _, node := range floor.nodes() {
 		around, column := floor.around(node), &edge
 		if len(around) == 4 {
@@ -132,7 +127,7 @@ func (b Brief) columns(floor footprint) (inner, edge ColumnSize) {
 		column.Tributary = max(column.Tributary, floor.area(around)/4)
 	}
 	for _, column := range []*ColumnSize{&inner, &edge} {
-		column.PerArea = b.weightPerArea()
+		column.PerArea = weightUnder(b.live())
 		column.Load = column.Tributary * float64(b.floors()) * column.PerArea
 		column.Needed = column.Load / (column.Stress * float64(b.Grade) * KgfPerCm2)
 		column.Side = max(smallestColumn, roundUp(math.Sqrt(column.Needed), sizeStep))
@@ -141,15 +136,7 @@ func (b Brief) columns(floor footprint) (inner, edge ColumnSize) {
 }
 
 func (b Brief) beam(clearSpan float64) BeamSize {
-	beam := BeamSize{ClearSpan: Tidy(max(0, clearSpan))}
-	switch live := b.live(); {
-	case live <= 250*kgfPerM2:
-		beam.Divisor = 12
-	case live <= 400*kgfPerM2:
-		beam.Divisor = 11
-	default:
-		beam.Divisor = 10
-	}
+	beam := BeamSize{ClearSpan: Tidy(max(0, clearSpan)), Divisor: beamDivisor(b.live())}
 	beam.Needed = beam.ClearSpan / beam.Divisor
 	beam.setDepth(max(shallowestBeam, roundUp(beam.Needed, sizeStep)))
 	return beam
@@ -167,7 +154,7 @@ func (b Brief) slab(floor footprint) SlabSize {
 		ribbed.Along = model.Y
 	}
 	ribbed.Span = floor.longestSpan(ribbed.Along)
-	ribbed.Needed = Tidy(ribbed.Span / 25)
+	ribbed.Needed = Tidy(ribbed.Span / ribbedDivisor)
 	for _, deck := range ribbedDecks {
 		ribbed.Depth = cmp.Or(b.Given.SlabDepth, deck.depth)
 		if deck.depth >= ribbed.Needed {
@@ -178,14 +165,11 @@ func (b Brief) slab(floor footprint) SlabSize {
 	if span == model.AlongX || span == model.AlongY || span == "" && !b.SolidSlabs && suffices {
 		return ribbed
 	}
-	const fy, thinnest = 4200.0, 0.09
+	const thinnest = 0.09
 	var solid SlabSize
 	for _, bay := range floor.bays() {
-		x, y := floor.span(bay, model.X)-narrowestBeam, floor.span(bay, model.Y)-narrowestBeam
-		// Beyond 2 to 1 a panel works one way, and a longer one is no thinner for it.
-		ratio := min(2, max(x, y)/min(x, y))
-		if needed := max(x, y) * (800 + fy/14) / (36000 + 9000*ratio); needed > solid.Needed {
-			solid = SlabSize{Span: max(x, y), Ratio: ratio, Needed: needed}
+		if panel := twoWaySlab(floor.span(bay, model.X), floor.span(bay, model.Y)); panel.Needed > solid.Needed {
+			solid = panel
 		}
 	}
 	solid.Deck = Deck{Solid: true, Depth: cmp.Or(b.Given.SlabDepth, max(thinnest, roundUp(solid.Needed, 0.01)))}
@@ -201,7 +185,7 @@ func (b Brief) walls(floor footprint, site e030.Site, d model.Direction) WallSiz
 	}
 	walls.Thickness = cmp.Or(b.Given.WallThickness, walls.Thickness)
 	walls.Coefficient, _ = site.StaticCoefficient(height/periodDivisor, e030.BasicReduction(site.Edition, b.System))
-	walls.Weight = floor.area(floor.bays()) * float64(b.Storeys) * b.weightPerArea()
+	walls.Weight = floor.area(floor.bays()) * float64(b.Storeys) * weightUnder(b.live())
 	walls.Needed = walls.Share * walls.Coefficient * walls.Weight / WallStress
 	for {
 		walls.Length = max(shortestWall, roundUp(walls.Needed/float64(walls.Count)/walls.Thickness, wallStep))

@@ -28,7 +28,7 @@ func (w writer) slabSizes(review starter.Review) {
 	if review.OneWay.Span+review.TwoWay.Span == 0 {
 		return
 	}
-	w.Topic(w.T("Losas", "Slabs"))
+	w.Section(w.T("Losas", "Slabs"))
 	if s := review.OneWay; s.Span > 0 {
 		w.Add(document.Formula, w.Tf("En una dirección, con la mayor luz entre ejes, en %s: h = L / 25 = %s / 25 = %s",
 			"One-way, with the longest span between axes, along %s: h = L / 25 = %s / 25 = %s",
@@ -50,7 +50,7 @@ func (w writer) beamSizes(beams []starter.ReviewedBeam) {
 	if len(beams) == 0 {
 		return
 	}
-	w.Topic(w.T("Vigas", "Beams"))
+	w.Section(w.T("Vigas", "Beams"))
 	w.Add(document.Formula, w.Tf("h = Ln / %g, con la mayor luz libre de cada sección; b = h / 2, y al menos 25 cm",
 		"h = Ln / %g, with each section's longest clear span; b = h / 2, and at least 25 cm", beams[0].Divisor))
 	var rows [][]table.Cell
@@ -66,7 +66,7 @@ func (w writer) columnSizes(review starter.Review) {
 	if len(review.Columns) == 0 {
 		return
 	}
-	w.Topic(w.T("Columnas", "Columns"))
+	w.Section(w.T("Columnas", "Columns"))
 	w.Add(document.Formula, w.Tf("P = At × pisos × %s; A = P / (n·f'c), en la columna más cargada de cada sección",
 		"P = At × floors × %s; A = P / (n·f'c), for each section's most loaded column", w.Qty(review.PerArea, model.Pressure)))
 	places := map[bool]string{true: w.T("interior", "inner"), false: w.T("perimetral", "edge")}
@@ -86,7 +86,7 @@ func (w writer) wallSizes(walls []starter.ReviewedWalls) {
 	if len(walls) == 0 {
 		return
 	}
-	w.Topic(w.T("Placas", "Walls"))
+	w.Section(w.T("Placas", "Walls"))
 	w.Add(document.Formula, w.Tf("A = parte × V / %s, con el cortante estático V y las placas del primer piso",
 		"A = share × V / %s, with the static shear V and the first storey's walls", w.Qty(starter.WallStress, model.Stress)))
 	var rows [][]table.Cell

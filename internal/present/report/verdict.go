@@ -48,7 +48,7 @@ func (w writer) verdict() {
 	w.Table(table.Table{Title: w.T("Resultados principales", "Main results"), Rows: 2,
 		Columns: []table.Column{{Title: w.T("Dirección", "Direction")}, table.Col(w.T("Periodo", "Period"), model.Time),
 			table.Col(w.T("Cortante estático", "Static shear"), model.Force), table.Col(w.T("Cortante de diseño", "Design shear"), model.Force),
-			table.Col(w.T("Desplazamiento del techo", "Roof displacement"), model.Size), table.Col(w.T("Deriva máxima", "Largest drift"), model.Drift), table.Col(w.T("Límite", "Limit"), model.Drift)},
+			table.Col(w.T("Desplazamiento inelástico del techo", "Inelastic roof displacement"), model.Size), table.Col(w.T("Deriva máxima", "Largest drift"), model.Drift), table.Col(w.T("Límite", "Limit"), model.Drift)},
 		Row: func(i int) []table.Cell {
 			d := model.Directions[i]
 			f := figures.In(d)

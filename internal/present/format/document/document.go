@@ -110,10 +110,10 @@ func (d *Document) Contents() {
 	d.blocks = append(d.blocks, &paragraph{style: contents, text: d.T("Contenido", "Contents"), newPage: true}, index{})
 }
 
-// Chapter starts one. The first two begin a page, so that the first stands alone.
+// Chapter starts one. The first begins a page.
 func (d *Document) Chapter(title string) {
 	d.chapters, d.sections, d.said = d.chapters+1, 0, map[string]bool{}
-	d.blocks = append(d.blocks, &paragraph{style: chapter, number: fmt.Sprint(d.chapters), text: title, newPage: d.chapters <= 2})
+	d.blocks = append(d.blocks, &paragraph{style: chapter, number: fmt.Sprint(d.chapters), text: title, newPage: d.chapters == 1})
 }
 
 // Section starts one within the chapter.

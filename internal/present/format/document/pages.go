@@ -38,7 +38,11 @@ type pagination map[block][]placed
 func (d *Document) paginate() pagination {
 	var strips []strip
 	var owners []block
-	for _, b := range d.blocks {
+	for i, b := range d.blocks {
+		// A check of one line does not hold on to the next check.
+		if i > 0 && hasStyle(b, subtopic) && hasStyle(d.blocks[i-1], Lead) {
+			strips[len(strips)-1].keepsNext = false
+		}
 		for _, s := range b.strips(d) {
 			strips, owners = append(strips, s), append(owners, b)
 		}
@@ -63,6 +67,11 @@ func (d *Document) paginate() pagination {
 		}
 	}
 	return pages
+}
+
+func hasStyle(b block, style Style) bool {
+	p, isText := b.(*paragraph)
+	return isText && p.style == style
 }
 
 // keptHeight is that of the first strip and those that it holds on to.

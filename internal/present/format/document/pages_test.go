@@ -21,13 +21,13 @@ func TestTheContentsGiveThePagesThatAreAskedFor(t *testing.T) {
 	d.Section("After")
 	d.Chapter("Second")
 	page := d.HTML()
-	for _, entry := range []string{"First <i></i> 3<", "After <i></i> 5<", "Second <i></i> 6<"} {
+	for _, entry := range []string{"First <i></i> 3<", "After <i></i> 5<", "Second <i></i> 5<"} {
 		if !strings.Contains(page, entry) {
 			t.Errorf("the contents lack %q", entry)
 		}
 	}
-	if turns := strings.Count(page, "turn"); turns != 5 {
-		t.Errorf("six pages have %d turns", turns)
+	if turns := strings.Count(page, "turn"); turns != 4 {
+		t.Errorf("five pages have %d turns", turns)
 	}
 }
 

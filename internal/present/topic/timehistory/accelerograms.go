@@ -11,7 +11,7 @@ import (
 
 // Accelerograms adds a figure of the horizontal components, at a stage, of each record that is wanted.
 func Accelerograms(d *document.Document, p *model.Project, stage records.Stage, wanted func(*model.Record) bool) {
-	const mostDrawn, height = 12, 170
+	const mostDrawn, height = 12, 200
 	count := 0
 	for i := range p.Records {
 		r := &p.Records[i]
