@@ -39,7 +39,7 @@ func writeCheck(text *strings.Builder, l i18n.Locale, c study.Check) {
 	if heading.Gist != "" {
 		line += ". " + heading.Gist
 	}
-	text.WriteString(line + ". Art. " + heading.Article + "\n")
+	text.WriteString(line + ". " + heading.Clause() + "\n")
 
 	details := []string{heading.Missing}
 	if c.Status == study.Failed || c.Status == study.Warned {

@@ -113,6 +113,24 @@ func Heading(l i18n.Locale, c study.Check) CheckHeading {
 	return heading
 }
 
+// Clause cites a heading's article: "Art. 53" or, where it names another standard, "E.030, art. 53".
+func (h CheckHeading) Clause() string {
+	if !h.namesStandard() {
+		return "Art.\u00a0" + h.Article
+	}
+	return strings.Replace(h.Article, ", ", ", art.\u00a0", 1)
+}
+
+// ClauseOf is [CheckHeading.Clause] with the name of the check's own standard, unless it cites another.
+func (h CheckHeading) ClauseOf(standard string) string {
+	if h.namesStandard() {
+		return h.Clause()
+	}
+	return standard + ", art.\u00a0" + h.Article
+}
+
+func (h CheckHeading) namesStandard() bool { return strings.HasPrefix(h.Article, "E.") }
+
 // isNeed reports whether a remark says what is missing, which its name tells.
 func isNeed(remark study.Remark) bool { return strings.Contains(string(remark), ".needs") }
 

@@ -54,7 +54,7 @@ func init() {
 		"e030.thirtyPercentChosen": {
 			ES: "Incluye el 30 % del sismo perpendicular, por la raíz de la suma de cuadrados. La edición 2018 no lo exige: lo añade el proyecto.",
 			EN: "It includes 30 % of the perpendicular earthquake, by the root of the sum of squares. The 2018 edition does not ask for it: the project adds it."},
-		"e030.storeysOver": {ES: "Entrepisos que pasan del límite: {over}.", EN: "Storeys past the limit: {over}."},
+		"e030.storeysOver": {ES: "{over} entrepisos exceden el límite.", EN: "{over} storeys exceed the limit."},
 		"e030.twistAdds": {
 			ES: "En el centro de masas la deriva es solo {centre}: es el giro de la planta lo que la lleva más allá del límite.",
 			EN: "At the centre of mass the drift is only {centre}: it is the floor's twist that takes it past the limit."},

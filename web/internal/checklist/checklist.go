@@ -71,7 +71,7 @@ func row(c *ui.Context, id string, check study.Check) g.Node {
 		Summary: g.Group{
 			cell("outcome "+string(check.Status)+"-outcome", ui.Badge(tone.OfStatus(check.Status), heading.Status)),
 			cell("name", g.Text(heading.Title), g.If(detail != "", h.Small(g.Text(detail)))),
-			cell("value", g.Text(heading.Result)), cell("limit", g.Text(heading.Limit)), cell("article", g.Text(heading.Article)),
+			cell("value", g.Text(heading.Result)), cell("limit", g.Text(heading.Limit)), cell("article", g.Text(heading.Clause())),
 		},
 		Body: func() g.Node { return working(c, check) },
 	})

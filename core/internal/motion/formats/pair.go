@@ -178,7 +178,7 @@ func pairName(members []sourced) string {
 	file := members[0].file
 	switch {
 	case file.Station != "" && file.Event != "":
-		return file.Station + " · " + file.Event
+		return file.Station + " · " + dayFirst(file.Event)
 	case file.Name == "":
 		return file.Station
 	case len(members) > 1 && members[1].file != file:

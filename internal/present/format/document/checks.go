@@ -20,7 +20,7 @@ func Joined(separator string, texts ...string) string {
 func (d *Document) Checks(checks ...study.Check) {
 	for _, c := range checks {
 		heading := wording.Heading(d.Locale, c)
-		d.Topic(heading.Title + " · Art.\u00a0" + heading.Article)
+		d.Topic(heading.Title + " · " + heading.Clause())
 		if heading.Limit != "" {
 			heading.Result += d.Tf(" (límite %s)", " (limit %s)", heading.Limit)
 		}

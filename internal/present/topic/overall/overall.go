@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
@@ -69,11 +68,7 @@ func Omissions(l i18n.Locale, v *verdict.Verdict) (sentences []string) {
 // Omission words a check of a part that was not made: its subject, its article and what is missing.
 func Omission(l i18n.Locale, part *verdict.Part, c study.Check) string {
 	heading := wording.Heading(l, c)
-	clause := heading.Article
-	if strings.IndexFunc(clause, unicode.IsDigit) == 0 { // otherwise it names another standard
-		clause = part.Standard + ", art.\u00a0" + clause
-	}
-	return strings.TrimSpace(heading.Title + " (" + clause + "). " + heading.Missing)
+	return strings.TrimSpace(heading.Title + " (" + heading.ClauseOf(part.Standard) + "). " + heading.Missing)
 }
 
 // NotIncluded names what the project does not design.

@@ -28,7 +28,7 @@ func (v *view) storeyInputs(c *ui.Context) g.Node {
 			ui.Muted(c.Tf("La planta %s es de los pisos %s.", "Plan %s is that of storeys %s.", wording.Quote(c.Locale, plan.Name), wording.StoreyRuns(p, sharing))),
 			c.Button(ui.Button{ID: "own-plan", Label: c.T("Dar planta propia a este piso", "Give this storey its own plan"), Icon: ui.IconCopy, Do: func() {
 				v.app.Edit(func(p *model.Project) {
-					edit.GiveOwnPlan(p, storey, c.Tf("Planta %s", "Plan %s", p.Storeys[storey].Name))
+					edit.GiveOwnPlan(p, storey, wording.Capitalise(wording.Storey(c.Locale, p.Storeys[storey].Name)))
 				})
 				v.everywhere = false
 			}})}

@@ -138,7 +138,7 @@ func TestEveryCheckHasItsArticleAndItsArithmetic(t *testing.T) {
 			parts := []string{results.Linear.Summary.Title + ": "}
 			for _, check := range results.Linear.Checks {
 				heading := wording.Heading(l, check)
-				parts = append(parts, heading.Title+" · Art.\u00a0"+heading.Article)
+				parts = append(parts, heading.Title+" · "+heading.Clause())
 				for _, line := range wording.Working(l, check) {
 					parts = append(parts, strings.TrimSpace(line.Text))
 				}
