@@ -44,13 +44,14 @@ func (s *span) checkFlexure(sh *sheet) {
 			c, required := combinations[demand.combination], s.cage.requiredSteel(demand.value+taken, has.depth, s.section.H)
 			k := pick(required > mostBeamRatio*s.cage.width*has.depth, ofSection, ofSteel)
 			e := sh.resists(k, RuleFlexure, "10.2", demand.value+taken, phiBending*has.moment, model.Moment).
-				where(stationTerms[at]).term("face", faceTerms[f]).term("combination", combinationTerms[demand.combination]).
+				where(stationTerms[at]).term("face", faceTerms[f]).term("combination", combinationTerm(demand.combination, demand.effect.vertical > 0)).
 				moment("MD", demand.effect.dead).moment("ML", demand.effect.live).
 				area("As", has.area).area("As'", s.cage.faces[at][1-f].area).size("d", has.depth).size("c", has.c).
 				moment("Mn", has.moment).area("required", required)
 			e.when(taken > 1e-3*has.moment).moment("M", demand.value).moment("taken", taken).sayingIf(true, withSideEffects).
 				moment("Tu", s.beside.torque).force("Nu", s.beside.tension).moment("Mh", s.beside.lateral)
-			e.when(c.Seismic != 0).moment("ME", demand.effect.quake[directionOf(c)]).raisedBy(s.factors[directionOf(c)])
+			e.when(c.Seismic != 0).moment("ME", demand.effect.horizontal(directionOf(c))).raisedBy(s.factors[directionOf(c)])
+			e.when(c.Seismic != 0 && demand.effect.vertical > 0).moment("MV", demand.effect.vertical)
 		}
 	}
 }

@@ -27,6 +27,7 @@ type column struct {
 	axial   effect
 	shears  [2]effect
 	moments [2][2]effect // by end
+	effects *endEffects
 	demands []Demand
 	slender [2]slenderness
 
@@ -154,7 +155,7 @@ func (d *Design) loadColumns(storey int, columns []*column) {
 			senses[axis] = curvature(&cases, first+1+axis, first+perEnd+1+axis)
 			c.slender[axis] = c.slendernessAlong(axis)
 		}
-		c.axial = axial[building.Bottom]
+		c.axial, c.effects = axial[building.Bottom], &endEffects{axial, c.moments, factors, c.factors}
 		c.demands = demandsOf(axial, c.moments, senses, c.magnify)
 	}
 }
@@ -172,14 +173,14 @@ func curvature(cases *[actions.CaseCount][]float64, bottom, top int) float64 {
 // signs, so the axial force and the two moments each take both. magnify may change the moments of a plane.
 func demandsOf(axial [2]effect, moments [2][2]effect, senses [2]float64, magnify func(axis int, axial, sustained float64, moments *[2]float64)) []Demand {
 	const signs = 8
-	demands := make([]Demand, 0, 2*signs*len(combinations))
+	demands, shaken := make([]Demand, 0, 2*signs*len(combinations)), axial[0].vertical > 0
 	for i, c := range combinations {
 		for choice := range pick(c.Seismic == 0, 1, signs) {
 			value := func(e effect, bit int, sense float64) float64 {
 				gravity, quake := e.under(c)
 				return gravity + sense*pick(choice>>bit&1 == 0, quake, -quake)
 			}
-			ends := [2]Demand{{Combination: i}, {Combination: i, Top: true}}
+			ends := [2]Demand{{Combination: i, Vertical: shaken}, {Combination: i, Top: true, Vertical: shaken}}
 			ends[0].P, ends[1].P = value(axial[0], 2, 1), value(axial[1], 2, 1)
 			for axis := range 2 {
 				pair := [2]float64{value(moments[0][axis], axis, 1), value(moments[1][axis], axis, senses[axis])}

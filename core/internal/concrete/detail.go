@@ -21,6 +21,8 @@ type Detail struct {
 	Bay float64 `json:"bay,omitempty"`
 
 	Interaction *Interaction `json:"interaction,omitempty"`
+	// Cases are what its demands are summed from.
+	Cases *Cases `json:"cases,omitempty"`
 	// Moments is a span's envelope, and Strengths its design strength along it.
 	Moments   []Ordinate `json:"moments,omitempty"`
 	Strengths []Ordinate `json:"strengths,omitempty"`
@@ -62,12 +64,14 @@ func (d *Design) Detail(member int) *Detail {
 func (c *column) draw(detail *Detail, d *Design) {
 	detail.Sections = []*Section{ColumnSection(d.project, c.section, c.steel)}
 	detail.Axis, detail.Confined, detail.Interaction = c.inPlan(1), c.confinedLength(), c.cage.surface(0).interaction(c.demands)
+	detail.Cases = c.effects.cases()
 }
 
 func (p *pier) draw(detail *Detail, d *Design) {
 	section, _ := p.shape.reinforced(&d.project.Reinforcement, p.steel)
 	detail.Sections = []*Section{section}
 	detail.Axis, detail.Interaction = p.Axis, p.cage.surface(0).interaction(p.demands)
+	detail.Cases = p.effects.cases()
 }
 
 func (s *span) draw(detail *Detail, d *Design) {

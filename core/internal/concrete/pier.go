@@ -29,6 +29,7 @@ type pier struct {
 	unbraced float64
 
 	factors [2]float64
+	effects *endEffects
 	demands []Demand
 	assembly
 

@@ -152,6 +152,7 @@ func (p *pier) gauges() *pierGauges {
 	p.factors = greatestFactors(p.runs)
 	g, moments := &pierGauges{pier: p, parts: p.parts()}, func(sum resultant) [2]float64 { return sum.M }
 	g.add(func(part pierPart) float64 { return pick(part.run != nil, 1.0, 0) }, p.factors, moments, func(own reading) {
+		p.effects = &endEffects{own.axial, own.values, p.factors, p.factors}
 		p.demands = demandsOf(own.axial, own.values, [2]float64{1, 1}, nil)
 	})
 	g.add(func(pierPart) float64 { return 1 }, p.factors, moments, p.assembly.load)
@@ -224,7 +225,7 @@ func (w *pierWeb) demandsOf(own reading, isWhole bool) (demands []Demand) {
 		for _, ends := range own.loads(c) {
 			for cut, end := range ends {
 				load := Load{end.axial, w.along.Scale(end.moment).Add(w.origin.Scale(end.axial))}
-				demands = append(demands, Demand{Load: load, Combination: i, Top: cut == int(building.Top)})
+				demands = append(demands, Demand{Load: load, Combination: i, Top: cut == int(building.Top), Vertical: own.axial[0].vertical > 0})
 			}
 		}
 	}

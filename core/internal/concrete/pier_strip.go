@@ -85,7 +85,7 @@ func (r *run) loadStrip(own reading) {
 				moment = r.magnified(planeLoad{axial, moment}, ratio, c.Dead*own.axial[0].dead)
 			}
 			load := Load{max(0, ends[greater].axial), model.Point{0, moment}}
-			s.rest = append(s.rest, Demand{Load: load, Combination: i, Top: greater == 1})
+			s.rest = append(s.rest, Demand{Load: load, Combination: i, Top: greater == 1, Vertical: own.axial[0].vertical > 0})
 		}
 	}
 }

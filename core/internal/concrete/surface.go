@@ -177,10 +177,12 @@ type Demand struct {
 	Combination int `json:"combination"`
 	// Top tells the member's upper end from its lower one.
 	Top bool `json:"top,omitempty"`
+	// Vertical says that the member takes the vertical earthquake along with each horizontal one.
+	Vertical bool `json:"vertical,omitempty"`
 }
 
 // Term names the demand's combination, as checks do.
-func (d Demand) Term() string { return combinationTerms[d.Combination] }
+func (d Demand) Term() string { return combinationTerm(d.Combination, d.Vertical) }
 
 // worst returns the demand with the greatest ratio.
 func (f *surface) worst(demands []Demand) (governing Demand, ratio float64) {

@@ -42,11 +42,13 @@ type effect struct {
 	dead, live float64
 	// quake holds the magnitude under the earthquake along each direction.
 	quake [2]float64
+	// vertical is the part of each that is the vertical earthquake's.
+	vertical float64
 }
 
 // effectOf picks a value from what [actions.Solution.Measure] returns, with factors on its earthquakes.
 func effectOf(cases *[actions.CaseCount][]float64, i int, factors [2]float64) effect {
-	return effect{cases[actions.Dead][i], cases[actions.Live][i], [2]float64{
+	return effect{dead: cases[actions.Dead][i], live: cases[actions.Live][i], quake: [2]float64{
 		factors[model.X] * cases[actions.SpectralX][i], factors[model.Y] * cases[actions.SpectralY][i],
 	}}
 }
@@ -271,8 +273,8 @@ func (d *Design) readVertical() {
 
 // shaken adds the vertical earthquake to both horizontal ones, in its worse sense.
 func (d *Design) shaken(e effect) effect {
-	vertical := math.Abs(d.vertical.dead*e.dead + d.vertical.live*e.live)
-	e.quake = [2]float64{e.quake[0] + vertical, e.quake[1] + vertical}
+	e.vertical = math.Abs(d.vertical.dead*e.dead + d.vertical.live*e.live)
+	e.quake = [2]float64{e.quake[0] + e.vertical, e.quake[1] + e.vertical}
 	return e
 }
 

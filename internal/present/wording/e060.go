@@ -86,8 +86,8 @@ func init() {
 				ES: "Cada combinación, con cada signo del sismo en P y en los dos momentos, cae dentro de la superficie de diseño, hallada por compatibilidad de deformaciones. La relación se mide sobre el rayo desde el origen.\nRige {combination}, {where}.",
 				EN: "Each combination, with each sign of the earthquake in P and in both moments, lies within the design surface, found by strain compatibility. The ratio is measured along the ray from the origin.\nThe worst is {combination}, {where}."},
 			Formula: i18n.Text{
-				ES: "Pu = {Pu};  Mub = {MB};  Muh = {MH}\nφPn = {Pn};  φMnb = {MnB};  φMnh = {MnH}\nPo = 0.85·f'c·(Ag − Ast) + fy·Ast = {Po};  φPn,máx = {cap}\nAst = {Ast};  requerido ≈ {required}",
-				EN: "Pu = {Pu};  Mub = {MB};  Muh = {MH}\nφPn = {Pn};  φMnb = {MnB};  φMnh = {MnH}\nPo = 0.85·f'c·(Ag − Ast) + fy·Ast = {Po};  φPn,max = {cap}\nAst = {Ast};  required ≈ {required}"},
+				ES: "Pu = {Pu};  Mu2 = {MH};  Mu3 = {MB}\nφPn = {Pn};  φMn2 = {MnH};  φMn3 = {MnB}\nPo = 0.85·f'c·(Ag − Ast) + fy·Ast = {Po};  φPn,máx = {cap}\nAst = {Ast};  requerido ≈ {required}",
+				EN: "Pu = {Pu};  Mu2 = {MH};  Mu3 = {MB}\nφPn = {Pn};  φMn2 = {MnH};  φMn3 = {MnB}\nPo = 0.85·f'c·(Ag − Ast) + fy·Ast = {Po};  φPn,max = {cap}\nAst = {Ast};  required ≈ {required}"},
 			Advice: i18n.Text{ES: "Ponga más acero; si ya no cabe, agrande la sección o suba f'c.", EN: "Add steel; if no more fits, enlarge the section or raise f'c."}},
 		"e060.shear": {Topic: TopicShear,
 			Title:  i18n.Text{ES: "Cortante {where}", EN: "Shear {where}"},
@@ -135,8 +135,8 @@ func init() {
 			ES: "Casi no hay pórticos en esta dirección: elija el sistema de muros en Sitio y norma.",
 			EN: "There are hardly any frames in this direction: choose the wall system on the Site and code page."},
 		"e060.verticalIncluded": {
-			ES: "Va sumado a SX y SY en columnas y placas, en los voladizos, en las vigas de 8 m de luz libre o más y en las que cargan una columna o un muro.",
-			EN: "It is added to EX and EY in columns and piers, in cantilevers, in beams with a clear span of 8 m or more and in those that carry a column or a wall."},
+			ES: "Es el término SV de las combinaciones. Actúa en columnas y placas, en los voladizos, en las vigas de 8 m de luz libre o más y en las que cargan una columna o un muro.",
+			EN: "It is the term EV of the combinations. It acts in columns and piers, in cantilevers, in beams with a clear span of 8 m or more and in those that carry a column or a wall."},
 		"e060.verticalLeftOut": {
 			ES: "El proyecto lo deja fuera, lo que solo sirve para comparar con otro diseño.",
 			EN: "The project leaves it out, which serves only for comparing with another design."},
@@ -158,9 +158,13 @@ func init() {
 		"e060.heavyY":      {ES: "1.25(CM + CV) ± SY", EN: "1.25(D + L) ± EY"},
 		"e060.lightX":      {ES: "0.9CM ± SX", EN: "0.9D ± EX"},
 		"e060.lightY":      {ES: "0.9CM ± SY", EN: "0.9D ± EY"},
+		"e060.heavyXV":     {ES: "1.25(CM + CV) ± SX ± SV", EN: "1.25(D + L) ± EX ± EV"},
+		"e060.heavyYV":     {ES: "1.25(CM + CV) ± SY ± SV", EN: "1.25(D + L) ± EY ± EV"},
+		"e060.lightXV":     {ES: "0.9CM ± SX ± SV", EN: "0.9D ± EX ± EV"},
+		"e060.lightYV":     {ES: "0.9CM ± SY ± SV", EN: "0.9D ± EY ± EV"},
 		"e060.atTop":       {ES: "arriba", EN: "at the top"},
 		"e060.atBottom":    {ES: "abajo", EN: "at the bottom"},
-		"e060.alongB":      {ES: "a lo largo de b", EN: "along b"},
-		"e060.alongH":      {ES: "a lo largo de h", EN: "along h"},
+		"e060.alongB":      {ES: "a lo largo de b (eje 3)", EN: "along b (axis 3)"},
+		"e060.alongH":      {ES: "a lo largo de h (eje 2)", EN: "along h (axis 2)"},
 	})
 }

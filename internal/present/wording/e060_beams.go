@@ -50,8 +50,8 @@ func init() {
 			ES: "El análisis da {T}, pero es torsión de compatibilidad y se limita a φ·1.1·√f'c·Acp²/pcp (11.6.2.2). Las vigas que se apoyan en esta se diseñan también con el momento que ella suelta.",
 			EN: "The analysis gives {T}, but the torsion is one of compatibility and is held to φ·1.1·√f'c·Acp²/pcp (11.6.2.2). The beams that rest on this one are also designed with the moment that it sheds."},
 		"e060.withSideEffects": {
-			ES: "A Mu se suma lo que toman la torsión ({Tu}), la tracción ({Nu}) y la flexión en planta ({Mh}).\n= Mu + (φ·Al·fy + Nu)·d/2 + φMn·Muh/φMnh = {M} + {taken} = {result}",
-			EN: "Mu is raised by what torsion ({Tu}), tension ({Nu}) and bending in plan ({Mh}) take.\n= Mu + (φ·Al·fy + Nu)·d/2 + φMn·Muh/φMnh = {M} + {taken} = {result}"},
+			ES: "A Mu se suma lo que toman la torsión ({Tu}), la tracción ({Nu}) y la flexión en planta ({Mh}).\n= Mu + (φ·Al·fy + Nu)·d/2 + φMn·Mu2/φMn2 = {M} + {taken} = {result}",
+			EN: "Mu is raised by what torsion ({Tu}), tension ({Nu}) and bending in plan ({Mh}) take.\n= Mu + (φ·Al·fy + Nu)·d/2 + φMn·Mu2/φMn2 = {M} + {taken} = {result}"},
 	})
 	nameTerms(terms{
 		"e060.torsionSpacing": {ES: "ph/8, 30 cm ni 24 diámetros de la barra más delgada, por la torsión", EN: "ph/8, 30 cm and 24 diameters of the thinnest bar, for torsion"},

@@ -12,8 +12,8 @@ func init() {
 				ES: "Mu ≤ φMn, con φ = 0.90. Mn sale de la compatibilidad de deformaciones, con las barras de ambas caras y sin la losa.\nRige {combination}.",
 				EN: "Mu ≤ φMn, with φ = 0.90. Mn comes from strain compatibility, with the bars of both faces and without the slab.\nThe worst is {combination}."},
 			Formula: i18n.Text{
-				ES: "MCM = {MD};  MCV = {ML}\nMS = ±{ME}\nAs = {As};  As' = {As'};  d = {d};  c = {c}\nφMn = 0.90 · {Mn} = {limit}\nAs requerido por Mu = {required}",
-				EN: "MD = {MD};  ML = {ML}\nME = ±{ME}\nAs = {As};  As' = {As'};  d = {d};  c = {c}\nφMn = 0.90 · {Mn} = {limit}\nAs required by Mu = {required}"},
+				ES: "MCM = {MD};  MCV = {ML}\nMS = ±{ME}\nMSV = ±{MV}\nAs = {As};  As' = {As'};  d = {d};  c = {c}\nφMn = 0.90 · {Mn} = {limit}\nAs requerido por Mu = {required}",
+				EN: "MD = {MD};  ML = {ML}\nME = ±{ME}\nMEV = ±{MV}\nAs = {As};  As' = {As'};  d = {d};  c = {c}\nφMn = 0.90 · {Mn} = {limit}\nAs required by Mu = {required}"},
 			Advice: i18n.Text{ES: "Añada barras en esa cara; si ya no caben, agrande la viga, o la columna si es ella la que limita su diámetro.", EN: "Add bars on that face; if no more fit, enlarge the beam, or the column if that is what limits their size."}},
 		"e060.leastSteel": {Topic: TopicBending,
 			Title:   i18n.Text{ES: "Acero corrido mínimo, {face}", EN: "Least running steel, {face}"},

@@ -31,7 +31,7 @@ func init() {
 			Demand: i18n.Text{
 				ES: "El muro recto se verifica a través de su espesor como una columna de {lc} sin apoyo. Si es esbelto, su momento es al menos Pu·(15 mm + 0.03·t) y se magnifica.\nRige {combination}, {where}.",
 				EN: "The straight wall is checked through its thickness as a column with {lc} unsupported. If it is slender, its moment is at least Pu·(15 mm + 0.03·t) and is magnified.\nThe worst is {combination}, {where}."},
-			Formula: symbols("Pu = {Pu};  Mc = δns·M2 = {MB};  δns ≤ {delta}\nφPn = {Pn};  φMn = {MnB}"),
+			Formula: symbols("Pu = {Pu};  Mc = δns·Mu = {MB};  δns ≤ {delta}\nφPn = {Pn};  φMn = {MnB}"),
 			Advice:  i18n.Text{ES: "Ponga más refuerzo vertical, en dos capas, o engruese el muro.", EN: "Add vertical steel, in two layers, or thicken the wall."}},
 		"e060.shearAcross": {Topic: TopicShear,
 			Title:   i18n.Text{ES: "Cortante fuera del plano", EN: "Shear out of the plane"},

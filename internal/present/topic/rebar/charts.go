@@ -54,7 +54,7 @@ func Interaction(l i18n.Locale, in *design.Interaction, plane Plane) chart.Chart
 	nominal.Dashed, nominal.Width = true, 1.25
 	ch := chart.Chart{
 		ID: "design-interaction", Title: l.T("Diagrama de interacción", "Interaction diagram"), Height: 360,
-		X:      chart.Axis{Label: [...]string{"Mh", "Mb", l.T("M en el plano que rige", "M in the governing plane")}[plane], Dim: model.Moment},
+		X:      chart.Axis{Label: [...]string{"M2", "M3", l.T("M en el plano que rige", "M in the governing plane")}[plane], Dim: model.Moment},
 		Y:      chart.Axis{Label: l.T("P, compresión positiva", "P, compression positive"), Dim: model.Force},
 		Series: []chart.Series{nominal, closed("φPn, φMn", cut.Design, canvas.Accent)},
 		Caption: l.T("Los puntos se proyectan sobre este plano; su D/C se mide en la superficie entera.",
@@ -68,9 +68,9 @@ func Interaction(l i18n.Locale, in *design.Interaction, plane Plane) chart.Chart
 func Contour(l i18n.Locale, in *design.Interaction) chart.Chart {
 	ch := chart.Chart{
 		ID: "design-contour", Title: l.Tf("Momentos con Pu = %s", "Moments under Pu = %s", l.Qty(in.Demands[in.Governing].P, model.Force)), Height: 360,
-		X: chart.Axis{Label: "Mh", Dim: model.Moment}, Y: chart.Axis{Label: "Mb", Dim: model.Moment},
-		Caption: l.T("La curva vale para el punto marcado; los demás tienen otra carga axial. Mb gira en torno a b, y Mh en torno a h, que en una placa sigue su muro más largo.",
-			"The curve holds for the ringed point; the others have other axial forces. Mb acts about b, and Mh about h, which in a pier follows its longest wall."),
+		X: chart.Axis{Label: "M2", Dim: model.Moment}, Y: chart.Axis{Label: "M3", Dim: model.Moment},
+		Caption: l.T("La curva vale para el punto marcado; los demás tienen otra carga axial. M3 actúa en el plano del peralte h (en una placa, su longitud), y M2 en el del ancho b.",
+			"The curve holds for the ringed point; the others have other axial forces. M3 acts in the plane of the depth h (a wall's length), and M2 in that of the width b."),
 	}
 	if len(in.Contour) > 0 {
 		ch.Series = []chart.Series{closed("φMn", in.Contour, canvas.Accent)}

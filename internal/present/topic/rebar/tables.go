@@ -248,7 +248,7 @@ func GroupsOf(m *design.Member) (groups []string) {
 func Demands(l i18n.Locale, in *design.Interaction) table.Table {
 	return table.Table{ID: "design-demands", Title: l.T("Combinaciones, con cada signo del sismo", "Combinations, with each sign of the earthquake"), Rows: len(in.Demands),
 		Columns: append(titled(l.T("Combinación", "Combination"), l.T("Extremo", "End")),
-			table.Col("Pu", model.Force), table.Col("Mub", model.Moment), table.Col("Muh", model.Moment), ratioColumn),
+			table.Col("Pu", model.Force), table.Col("Mu2", model.Moment), table.Col("Mu3", model.Moment), ratioColumn),
 		Row: func(i int) []table.Cell {
 			d, end, ratio := in.Demands[i], l.T("abajo", "bottom"), table.Num(in.Demands[i].Ratio)
 			if d.Top {
@@ -257,6 +257,6 @@ func Demands(l i18n.Locale, in *design.Interaction) table.Table {
 			if d.Ratio > 1 {
 				ratio = ratio.Toned(tone.Fail)
 			}
-			return []table.Cell{table.Str(wording.Term(l, d.Term())), table.Str(end), table.Num(d.P), table.Num(d.M[1]), table.Num(d.M[0]), ratio}
+			return []table.Cell{table.Str(wording.Term(l, d.Term())), table.Str(end), table.Num(d.P), table.Num(d.M[0]), table.Num(d.M[1]), ratio}
 		}}
 }

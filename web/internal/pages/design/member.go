@@ -51,12 +51,14 @@ func (s *screen) diagrams() g.Node {
 		return s.Chart(rebar.Moments(s.Locale, s.chosen))
 	}
 	planes := app.Choice(s.app, planeParam, "design-plane", s.T("Plano del diagrama", "Plane of the diagram"),
-		ui.Opt("governing", s.T("Plano que rige", "Governing plane")), ui.Opt("b", "P–Mb"), ui.Opt("h", "P–Mh"))
+		ui.Opt("governing", s.T("Plano que rige", "Governing plane")), ui.Opt("h", "P–M2"), ui.Opt("b", "P–M3"))
 	plane := map[string]rebar.Plane{"governing": rebar.Governing, "b": rebar.AlongH, "h": rebar.AlongB}[planes.Value]
 	return g.Group{
 		ui.Tiles(ui.Card("", s.Chart(rebar.Interaction(s.Locale, in, plane)), ui.BareSegmented(s.Context, planes)), s.Chart(rebar.Contour(s.Locale, in))),
-		s.Disclosure(ui.Disclosure{ID: "design-points", Summary: g.Text(s.Tf("Los %d puntos del diagrama", "The diagram's %d points", len(in.Demands))),
-			Body: func() g.Node { return s.Table(rebar.Demands(s.Locale, in)) }}),
+		s.Disclosure(ui.Disclosure{ID: "design-points", Summary: g.Text(s.Tf("Los casos de carga y los %d puntos del diagrama", "The load cases and the diagram's %d points", len(in.Demands))),
+			Body: func() g.Node {
+				return g.Group{s.Table(rebar.Cases(s.Locale, s.chosen)), s.Table(rebar.Demands(s.Locale, in))}
+			}}),
 	}
 }
 
