@@ -158,17 +158,21 @@ func (m *mesher) checkHeld(storey int, d *diaphragm) {
 		m.problems = append(m.problems, SlabLoose.At(place))
 		return
 	}
-	outside := 0
-	for _, column := range s.columns {
+	var loose []model.Place
+	for i, column := range s.columns {
 		if !holds(column) {
-			outside++
+			loose = append(loose, s.PlaceOf(model.PartColumn, i))
 		}
 	}
-	columns := outside
-	for _, wall := range s.walls {
+	columns := len(loose)
+	for i, wall := range s.walls {
 		if !slices.ContainsFunc(m.chain(wall, m.levels[storey+1]), holds) {
-			outside++
+			loose = append(loose, s.PlaceOf(model.PartWall, i))
 		}
+	}
+	outside := len(loose)
+	if outside > 0 { // the last is a wall, if any is
+		place.Part, place.Index, place.At = loose[outside-1].Part, loose[outside-1].Index, loose[outside-1].At
 	}
 	const fewAtMost = 0.25
 	note := OutsideSlabs.At(place, model.Int(outside)).With(model.Note)

@@ -45,6 +45,8 @@ type Axis struct {
 	Min, Max float64
 	// Tight lets an axis of values leave zero out.
 	Tight bool
+	// Reversed makes a linear axis grow downwards or to the left.
+	Reversed bool
 	// Names labels the positions 1, 2, 3… in place of numbers.
 	Names []string
 }

@@ -96,12 +96,18 @@ func (s *scale) share(value float64) float64 {
 	if s.Log {
 		return math.Log(value/s.low) / math.Log(s.high/s.low)
 	}
+	if s.Reversed {
+		return (s.high - value) / (s.high - s.low)
+	}
 	return (value - s.low) / (s.high - s.low)
 }
 
 func (s *scale) valueOfShare(share float64) float64 {
 	if s.Log {
 		return s.low * math.Pow(s.high/s.low, share)
+	}
+	if s.Reversed {
+		share = 1 - share
 	}
 	return s.low + share*(s.high-s.low)
 }

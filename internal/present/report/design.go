@@ -87,6 +87,9 @@ func (w writer) design() {
 		} else {
 			w.Charts(rebar.Interaction(l, in, rebar.Governing), rebar.Contour(l, in))
 		}
+		if detail.Cases != nil {
+			w.Table(rebar.Cases(l, detail))
+		}
 		w.Checks(detail.Checks...)
 	}
 

@@ -18,8 +18,8 @@ func init() {
 			ES: "sus losas no tocan ninguna columna, viga ni placa. Muévalas sobre la estructura.",
 			EN: "its slabs touch no column, beam or wall. Move them onto the structure."},
 		"structure.outsideSlabs": {
-			ES: "columnas y placas fuera de las losas: {0}. El diafragma no las sujeta, aunque su masa se suma a la del piso.",
-			EN: "columns and walls outside the slabs: {0}. The diaphragm does not hold them, although their mass is added to the floor's."},
+			ES: "queda fuera de las losas: el diafragma no la sujeta, aunque su masa se suma a la del piso. Columnas y placas así en el piso: {0}.",
+			EN: "it is outside the slabs: the diaphragm does not hold it, although its mass is added to the floor's. Such columns and walls in the storey: {0}."},
 		"structure.nearMiss": {
 			ES: "toca una columna o una placa sin llegar a su eje, así que no se une a ella y la estructura sale más flexible. Llévela hasta el eje. Casos en esta planta: {0}.",
 			EN: "it touches a column or a wall but misses its axis, so it is not joined to it and the structure comes out too flexible. Take it to the axis. Cases in this plan: {0}."},

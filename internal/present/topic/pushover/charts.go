@@ -139,10 +139,7 @@ func bendingName(l i18n.Locale, part model.Part, towards model.Point) string {
 		}
 		return l.T("Negativo", "Hogging")
 	}
-	names := [2]string{l.T("Según b", "Along b"), l.T("Según h", "Along h")}
-	if part == model.PartWall {
-		names = [2]string{l.T("Transversal", "Across"), l.T("Longitudinal", "Lengthwise")}
-	}
+	names := [2]string{"M2", "M3"}
 	name := names[0]
 	if towards[1] != 0 {
 		name = names[1]

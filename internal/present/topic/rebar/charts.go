@@ -86,13 +86,13 @@ func Moments(l i18n.Locale, d *design.Detail) chart.Chart {
 	ch := chart.Chart{
 		ID: "design-moments", Title: l.T("Envolvente de momentos y resistencia", "Envelope of moments, and strength"),
 		X: chart.Axis{Label: l.T("Distancia desde la cara inicial", "Distance from the first face"), Dim: model.Length, Max: d.Length},
-		Y: chart.Axis{Label: l.T("Momento que tracciona arriba", "Moment with the top in tension"), Dim: model.Moment},
+		Y: chart.Axis{Label: l.T("M3, del lado en tracción", "M3, on the side in tension"), Dim: model.Moment, Reversed: true},
 	}
 	add := func(name string, ordinates []design.Ordinate, color canvas.Color) {
 		hogging, sagging := chart.Series{Name: name, Color: color}, chart.Series{Name: name, Color: color}
 		for _, o := range ordinates {
-			hogging.X, hogging.Y = append(hogging.X, o.X), append(hogging.Y, -o.Least)
-			sagging.X, sagging.Y = append(sagging.X, o.X), append(sagging.Y, -o.Greatest)
+			hogging.X, hogging.Y = append(hogging.X, o.X), append(hogging.Y, o.Least)
+			sagging.X, sagging.Y = append(sagging.X, o.X), append(sagging.Y, o.Greatest)
 		}
 		ch.Series = append(ch.Series, hogging, sagging)
 	}

@@ -93,16 +93,16 @@ func measure(l i18n.Locale, shape model.Polygon) string {
 
 // describe names a member with its section or size.
 func describe(l i18n.Locale, plan *model.Plan, m layout.Member) string {
-	words := []string{wording.Capitalise(partName(l, m.Part, 1))}
+	words := []string{wording.Capitalise(wording.Member(l, l.Building(), plan.PlaceOf(m.Part, m.Index))), "·"}
 	switch m.Part {
 	case model.PartColumn:
-		return words[0] + " " + plan.Columns[m.Index].Section
+		return words[0] + " · " + plan.Columns[m.Index].Section
 	case model.PartBeam:
-		words[0] += " " + plan.Beams[m.Index].Section
+		words = append(words, plan.Beams[m.Index].Section)
 	case model.PartBrace:
-		words[0] += " " + plan.Braces[m.Index].Section
+		words = append(words, plan.Braces[m.Index].Section)
 	case model.PartWall:
-		words = append(words, plan.Walls[m.Index].Pier, l.Qty(plan.Walls[m.Index].Thickness, model.Size)+" ×")
+		words = append(words, l.Qty(plan.Walls[m.Index].Thickness, model.Size)+" ×")
 	}
 	return strings.Join(strings.Fields(strings.Join(append(words, measure(l, m.Shape(plan))), " ")), " ")
 }

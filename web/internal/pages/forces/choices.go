@@ -45,7 +45,7 @@ func (v *view) quantity(c *ui.Context) (quantity, g.Node) {
 func (v *view) parts(c *ui.Context, offerAll bool) (func([]forces.Span) []forces.Span, g.Node) {
 	options := []ui.Option[string]{
 		ui.Opt("all", c.T("Todos", "All")), ui.Opt("frames", c.T("Vigas, columnas y arriostres", "Beams, columns and braces")),
-		ui.Opt("beams", c.T("Vigas", "Beams")), ui.Opt("columns", c.T("Columnas y arriostres", "Columns and braces")), ui.Opt("piers", c.T("Placas", "Piers")),
+		ui.Opt("beams", c.T("Vigas", "Beams")), ui.Opt("columns", c.T("Columnas y arriostres", "Columns and braces")), ui.Opt("piers", c.T("Placas", "Walls")),
 	}
 	if !offerAll {
 		options = options[1:]

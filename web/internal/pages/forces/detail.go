@@ -45,7 +45,7 @@ func (v *view) memberDetail(c *ui.Context, q quantity) g.Node {
 
 func memberChart(l i18n.Locale, spans []forces.Span, q quantity, ld memberforces.Load) chart.Chart {
 	ch := chart.Chart{ID: "forces-member", Title: l.Say(q.name) + " · " + ld.Name, Height: 240,
-		X: chart.Axis{Label: l.T("Estación", "Station"), Dim: model.Length}, Y: chart.Axis{Label: l.Say(q.name), Dim: q.dim}}
+		X: chart.Axis{Label: l.T("Estación", "Station"), Dim: model.Length}, Y: chart.Axis{Label: l.Say(q.name), Dim: q.dim, Reversed: q.key == momentKey && spans[0].Part == model.PartBeam}}
 	for i, component := range planesOf(&spans[0], q) {
 		series := make([]chart.Series, min(2, len(ld.Loading)))
 		for _, span := range spans {

@@ -5,6 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/core/study/forces"
 	"github.com/deriva-sismo/deriva/core/study/records"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/job"
@@ -56,7 +57,11 @@ var (
 		return app.WorkerSession.Records().Members(in.Project, in.Storey, progress)
 	})
 	sectionJob = job.Define("records.section", func(in spot, _ func(float64)) (records.ForceTraces, error) {
-		return app.WorkerSession.Records().MemberTraces(in.Project, in.Run, in.Storey, in.Section)
+		traces, err := app.WorkerSession.Records().MemberTraces(in.Project, in.Run, in.Storey, in.Section)
+		for i, tension := range traces.Forces[forces.Axial] {
+			traces.Forces[forces.Axial][i] = -tension // P is shown positive in compression
+		}
+		return traces, err
 	})
 )
 

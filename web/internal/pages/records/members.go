@@ -13,6 +13,7 @@ import (
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/internal/present/scene"
 	"github.com/deriva-sismo/deriva/internal/present/table"
+	"github.com/deriva-sismo/deriva/internal/present/topic/memberforces"
 	"github.com/deriva-sismo/deriva/internal/present/topic/timehistory"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
@@ -40,8 +41,8 @@ func (s *screen) membersTab() (content, inputs g.Node) {
 			}),
 		}, g.Group{
 			ui.Group("", ui.Select(s.Context, storey),
-				ui.Muted(s.T("V2 y M3 actúan en el plano del peralte h: el vertical de una viga, o el de una placa. V3 y M2, en el del ancho b. Las vigas de un diafragma rígido no toman P, V3 ni M2.",
-					"V2 and M3 act in the plane of the depth h: a beam's vertical one, or a wall's own. V3 and M2 act in that of the width b. Beams in a rigid diaphragm take no P, V3 or M2."))),
+				ui.Muted(memberforces.Convention(s.Locale)),
+				ui.Muted(s.T("Las vigas de un diafragma rígido no toman P, V3 ni M2.", "Beams in a rigid diaphragm take no P, V3 or M2."))),
 			ui.Group(s.T("Historias", "Histories"), runInputs),
 		}
 }
