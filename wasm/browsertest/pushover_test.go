@@ -58,7 +58,7 @@ func TestMomentCurvatureAndOwnHinges(t *testing.T) {
 	p.openFile(referencePath("frame-3"))
 	p.goTo("pushover")
 	p.click("#pushover-tab-bending")
-	p.waitText("#bend-points", "Según h")
+	p.waitText("#bend-points", "M3")
 	p.shots("pushover-bending")
 	p.fill("#bend-axial", "5000")
 	p.waitText("#page-pushover", "no resiste una carga axial")
