@@ -25,7 +25,7 @@ func TestChosenMembersAreComparedAndReachTheReport(t *testing.T) {
 	p.goTo("compare")
 	p.click("#compare-mode-forces")
 	p.shot("forces-none-chosen")
-	p.choose("#compare-member", "column-5")
+	p.choose("#compare-member", "column-4")
 	p.waitText("#compare-forces-0", "Columna B2, piso 1")
 	p.choose("#compare-member", "beam-0")
 	p.waitText("#compare-forces-0", "Viga")

@@ -153,7 +153,7 @@ func forceFigures(c *ui.Context, compared memberforces.Comparison) g.Node {
 	}
 	nodes := g.Group{h.Div(h.ID("compare-forces-scale"), scale), g.Map(compared.Gaps(), func(gap string) g.Node { return ui.Note(tone.Warn, gap) })}
 	for _, figure := range compared.Figures() {
-		parts := []g.Node{c.Table(figure.Table)}
+		parts := []g.Node{h.Div(h.Class("compared-forces"), c.Table(figure.Table))}
 		for pair := range slices.Chunk(figure.Charts, 2) {
 			parts = append(parts, ui.Tiles(g.Map(pair, c.Chart)))
 		}

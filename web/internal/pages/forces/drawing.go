@@ -47,6 +47,8 @@ type drawing struct {
 
 	// origin and pixels, per metre across and up, are those of the latest painting.
 	origin, pixels canvas.Point
+	// beamEnds are where the beams' diagrams meet the columns, in that painting.
+	beamEnds []canvas.Rect
 }
 
 func newDrawing(l i18n.Locale, r request, members, plotted []forces.Span, q quantity, ld memberforces.Load) *drawing {

@@ -48,35 +48,60 @@ type label struct {
 	// weight is the value over the largest.
 	weight                 float64
 	tip, outwards, inwards canvas.Point
+	// length is the member's, on the screen.
+	length float64
 	// isUpright turns a column's labels, which tells them from the beams'.
 	isUpright bool
 }
 
-// paintLabels writes the largest values first, and leaves out the slight ones and those that find no room.
-func paintLabels(p *canvas.Picture, labels []label) {
-	const size, slight = 10.5, 0.02
-	slices.SortStableFunc(labels, func(a, b label) int { return cmp.Compare(b.weight, a.weight) })
+// placed is a label with its room on the screen.
+type placed struct {
+	label
+	font canvas.Font
+	box  canvas.Rect
+}
+
+func overlaps(box canvas.Rect, others []canvas.Rect) bool {
+	return slices.ContainsFunc(others, func(r canvas.Rect) bool {
+		return r.X < box.Right() && box.X < r.Right() && r.Y < box.Bottom() && box.Y < r.Bottom()
+	})
+}
+
+// placeLabels finds room for the beams' and the walls' values and then for the columns', the largest first. It leaves
+// out the slight ones and those that find none. A column's label slides along it until it clears the beams' diagrams.
+func placeLabels(labels []label, beams []canvas.Rect, width func(string, canvas.Font) float64) (all []placed) {
+	const size, slight, gap = 10.5, 0.02, 2
+	rank := func(l label) float64 {
+		if l.isUpright {
+			return l.weight - 1
+		}
+		return l.weight
+	}
+	slices.SortStableFunc(labels, func(a, b label) int { return cmp.Compare(rank(b), rank(a)) })
 	var taken []canvas.Rect
 	for _, l := range labels {
 		if l.weight < slight {
-			return
+			continue
 		}
 		font := canvas.Font{Color: l.colour, Size: size, Align: canvas.Centre, Halo: true}
-		half := canvas.Pt(p.TextWidth(l.text, font)/2+1, size/2+1)
+		half := canvas.Pt(width(l.text, font)/2+gap, size/2+1)
 		if l.isUpright {
 			font.Angle, half = 90, canvas.Pt(half.Y, half.X)
 		}
-		for _, steps := range []float64{1, 1.75, 2.5} {
+		for steps := 1.0; steps <= l.mostSteps(half); steps += 0.25 {
 			away := l.outwards.Add(l.inwards.Scale(steps))
 			centre := l.tip.Add(canvas.Pt(away.X*(half.X+1), away.Y*(half.Y+1)))
 			box := canvas.Spanning(centre.Sub(half), centre.Add(half))
-			if !slices.ContainsFunc(taken, func(r canvas.Rect) bool {
-				return r.X < box.Right() && box.X < r.Right() && r.Y < box.Bottom() && box.Y < r.Bottom()
-			}) {
-				p.Text(centre, l.text, font)
-				taken = append(taken, box)
+			if !overlaps(box, taken) && (!l.isUpright || !overlaps(box, beams)) {
+				all, taken = append(all, placed{l, font, box}), append(taken, box)
 				break
 			}
 		}
 	}
+	return all
+}
+
+// mostSteps is how many of its half lengths a label may slide, and still be in its own half of the member.
+func (l label) mostSteps(half canvas.Point) float64 {
+	return max(1, min(5, l.length/2/(max(half.X, half.Y)+1)))
 }

@@ -40,7 +40,7 @@ func (v *view) scaleInput(c *ui.Context) g.Node {
 		return nil
 	}
 	return c.Checkbox(ui.Checkbox{ID: "forces-scaled", Label: memberforces.ScaleLabel(c.Locale), Value: !v.wantsUnscaled(),
-		Hint: c.Tf("Factor de escala: %s.", "Scale factor: %s.", memberforces.ScaleFactors(&v.rules)),
+		Hint: c.Tf("Factor %s.", "Factor %s.", memberforces.ScaleFactors(&v.rules)),
 		Set: func(on bool) {
 			if v.app.SetParam(unscaledParam, memberforces.OnKey); on {
 				v.app.SetParam(unscaledParam, "")
@@ -116,7 +116,7 @@ func (v *view) verticalInputs(c *ui.Context) g.Node {
 				v.app.Edit(func(p *model.Project) { p.Reinforcement.WithoutVertical = !on })
 			}}),
 		g.If(isOn, c.Checkbox(ui.Checkbox{ID: "forces-vertical-beams", Label: c.T("También en las vigas apoyadas", "On supported beams too"), Value: onAll, Set: setOnAll,
-			Hint: c.T("La norma lo pide en luces grandes y vigas pretensadas. Diseño no lo aplica.",
-				"The code asks for it in long spans and prestressed beams. Design does not apply it.")})),
+			Hint: c.T("La norma lo pide en luces grandes y vigas pretensadas. Diseño lo aplica desde 8 m, y en las que cargan una columna o una placa.",
+				"The code asks for it in long spans and prestressed beams. Design applies it from 8 m, and to those that carry a column or a wall.")})),
 	}
 }

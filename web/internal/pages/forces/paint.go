@@ -22,13 +22,16 @@ func (d *drawing) Paint(p *canvas.Picture) {
 	d.paintAxes(p)
 	d.paintMembers(p)
 	var labels []label
+	d.beamEnds = d.beamEnds[:0]
 	for i := range d.plots {
 		// Round-off is not worth a diagram.
 		if plot := &d.plots[i]; d.largest[plot.scale] > 1e-6 {
 			labels = append(labels, d.paintPlot(p, plot, reach)...)
 		}
 	}
-	paintLabels(p, labels)
+	for _, l := range placeLabels(labels, d.beamEnds, p.TextWidth) {
+		p.Text(l.box.Centre(), l.text, l.font)
+	}
 	if n := *d.pointed; n > 0 && n <= len(d.plots) && !p.Paper {
 		plot := &d.plots[n-1]
 		first, last := d.section(plot.Span, 0), d.section(plot.Span, len(plot.At)-1)
@@ -112,6 +115,9 @@ func (d *drawing) paintPlot(p *canvas.Picture, plot *plot, reach float64) (label
 		for i, value := range curve[1:] {
 			p.Line(at(i, curve[i]), at(i+1, value), canvas.Stroked(signColour(curve[i]+value), 1.25))
 		}
+		if end, quarter := len(curve)-1, len(curve)/4; plot.Part == model.PartBeam {
+			d.beamEnds = append(d.beamEnds, canvas.Spanning(at(0, curve[0]), at(quarter, 0)), canvas.Spanning(at(end, curve[end]), at(end-quarter, 0)))
+		}
 		if n == 0 && d.isMagnitude {
 			continue
 		}
@@ -123,7 +129,7 @@ func (d *drawing) paintPlot(p *canvas.Picture, plot *plot, reach float64) (label
 			}
 			labels = append(labels, label{
 				text: labelText(d.locale, value, largest, d.dim), weight: math.Abs(value) / largest, colour: signColour(value),
-				tip: tip, outwards: side.Scale(math.Copysign(1, value)), inwards: along.Scale(spot.inwards), isUpright: plot.Part == model.PartColumn,
+				length: first.Distance(last), tip: tip, outwards: side.Scale(math.Copysign(1, value)), inwards: along.Scale(spot.inwards), isUpright: plot.Part == model.PartColumn,
 			})
 		}
 	}
