@@ -68,7 +68,11 @@ func (c *console) warn(text string) { _, _ = io.WriteString(c.errs, text) }
 func (c *console) report(problems model.Problems) {
 	labels := map[model.Severity]text{model.Fatal: {"error", "error"}, model.Warning: {"aviso", "warning"}, model.Note: {"nota", "note"}}
 	for _, problem := range problems {
-		c.warn(c.say(labels[problem.Severity]) + ": " + wording.Problem(c.locale(c.units), problem) + "\n")
+		l := c.locale(c.units)
+		if problem.Severity == model.Fatal { // it is mended in the file, which has coordinates and not the axes' names
+			l = l.About(nil)
+		}
+		c.warn(c.say(labels[problem.Severity]) + ": " + wording.Problem(l, problem) + "\n")
 	}
 }
 

@@ -90,9 +90,13 @@ func SpansTable(l i18n.Locale, p *model.Project, spans []forces.Span, loads []Lo
 	readings := readingsOf(l, loads)
 	columns := []table.Column{{Title: l.T("Elemento", "Member")}, {Title: l.T("Piso", "Storey")}, forceColumn(l.T("Estación", "Station"), model.Length), {Title: l.T("Carga", "Load")}}
 	for _, component := range Components {
-		columns = append(columns, forceColumn(Symbols[component], dimensionOf(component)))
+		title := Symbols[component]
+		if component == forces.Axial { // a spreadsheet has no note to give the sign
+			title += ", compr.\u00a0+"
+		}
+		columns = append(columns, forceColumn(title, dimensionOf(component)))
 	}
-	return table.Table{ID: "forces-table", Title: l.T("Fuerzas en los elementos, con P positiva en compresión", "Member forces, with P positive in compression"), Columns: columns, Rows: len(sections) * len(readings),
+	return table.Table{ID: "forces-table", Title: l.T("Fuerzas en los elementos", "Member forces"), Columns: columns, Rows: len(sections) * len(readings),
 		Row: func(i int) []table.Cell {
 			s, r := sections[i/len(readings)], readings[i%len(readings)]
 			r.load = r.load.On(s.span)
