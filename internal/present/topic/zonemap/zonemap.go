@@ -127,7 +127,7 @@ func (m Map) Draw(p *canvas.Picture) {
 		fill := canvas.Filled(canvas.Accent.Faded([zones]float64{0.14, 0.34, 0.6, 0.92}[i]))
 		p.Path(&path, fill)
 
-		key := canvas.Pt(max(area.X, corner.X-40), corner.Y+rows*cell-10-18*float64(i))
+		key := canvas.Pt(max(area.X, corner.X-64), corner.Y+rows*cell-10-18*float64(i))
 		p.Rect(canvas.Box(key.X, key.Y-6, 16, 12), fill)
 		name := m.locale.Tf("Zona %d: Z = %s", "Zone %d: Z = %s", i+1, [zones]string{"0.10", "0.25", "0.35", "0.45"}[i])
 		p.Text(key.Add(canvas.Pt(22, 0)), name, canvas.Font{Bold: i+1 == m.site.Zone})

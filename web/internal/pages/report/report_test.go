@@ -238,13 +238,13 @@ func TestTheForcesOfOneBayAreThoseOfStatics(t *testing.T) {
 	d := report.Compose(english, p.Report, gather(p, ""))
 	supports := tableTitled(t, d, "Reactions of each support")
 	for _, row := range supports {
-		if len(supports) != 4 || math.Abs(number(row[1])-dead)+math.Abs(number(row[2])-live)+math.Abs(number(row[5])-(1.4*dead+1.7*live)) > 1e-6 {
+		if len(supports) != 4 || math.Abs(number(row[1])-dead)+math.Abs(number(row[2])-live)+math.Abs(number(row[6])-(1.4*dead+1.7*live)) > 1e-6 {
 			t.Errorf("one of %d supports has %q", len(supports), row)
 		}
 	}
 	extremes := tableTitled(t, d, "Governing member forces")
 	hogging, sagging, compression := extremes[0], extremes[1], extremes[3]
-	if number(hogging[5]) >= 0 || number(sagging[2]) != 2.5 || compression[3] != "1.4 D + 1.7 L" || math.Abs(number(compression[5])+1.4*dead+1.7*live) > 1e-6 {
+	if number(hogging[5]) >= 0 || number(sagging[2]) != 2.5 || compression[3] != "1.4 D + 1.7 L" || math.Abs(number(compression[5])-(1.4*dead+1.7*live)) > 1e-6 {
 		t.Errorf("the extremes are %q", extremes)
 	}
 }
