@@ -21,8 +21,10 @@ func (g *gatherer) sweep() error {
 	return err
 }
 
+// mostVariantRows is how many rows of a sweep's table are printed.
+const mostVariantRows = 72
+
 func (w writer) sweep() {
-	const mostListed = 40
 	s := comparison.SweepOf(w.Project, w.Variants)
 	w.Add(document.Body, w.Tf("Variantes del proyecto base: %d.", "Variants of the base project: %d.", len(s.Variants)), comparison.SweepNote(w.Locale))
 	for _, metric := range comparison.Metrics {
@@ -30,7 +32,8 @@ func (w writer) sweep() {
 			w.Chart(s.Chart(w.Locale, metric))
 		}
 	}
-	w.Excerpt(s.Table(w.Locale, comparison.Metrics[0]), mostListed)
+	w.Excerpt(s.Brief(w.Locale), mostVariantRows)
+	w.Data(s.Table(w.Locale, comparison.Metrics[0]))
 	if slices.ContainsFunc(s.Variants, func(v study.Variant) bool { return v.Digest != nil && v.Summary.Departs() }) {
 		w.Add(document.Remark, w.T("* Con secciones agrietadas o con un espectro propio: no es el veredicto de la norma.",
 			"* With cracked sections or a custom spectrum: this is not the code's verdict."))
@@ -42,7 +45,7 @@ func (w writer) sweep() {
 
 // sweepDifferences prints those of the periods, drifts, displacements and shears. The workbook has every result's.
 func (w writer) sweepDifferences(s comparison.Sweep) {
-	const mostListed, mostCurvesInPair = 72, 4
+	const mostCurvesInPair = 2
 	l := w.Locale
 	printed := map[string]bool{}
 	for _, id := range []string{"period", "drift", "roof", "design"} {
@@ -54,7 +57,7 @@ func (w writer) sweepDifferences(s comparison.Sweep) {
 		}
 		for _, m := range metrics {
 			printed[m.ID] = true
-			w.Excerpt(s.Differences(l, m), mostListed)
+			w.Excerpt(s.Differences(l, m), mostVariantRows)
 		}
 		for _, plot := range []func(i18n.Locale, comparison.Metric) chart.Chart{s.Chart, s.DifferenceChart} {
 			if left, right := plot(l, x), plot(l, y); len(left.Series) <= mostCurvesInPair {

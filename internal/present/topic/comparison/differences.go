@@ -191,7 +191,6 @@ func (s Sweep) DifferenceChart(l i18n.Locale, m Metric) chart.Chart {
 	plotted := slices.DeleteFunc(slices.Clone(s.Variants), func(v study.Variant) bool { return s.Across != s.Down && v.Choice[s.Across] == s.Against })
 	ch := s.curves(l, m, plotted, func(v *study.Variant) float64 { return s.difference(m, v) })
 	ch.ID, ch.Y = "sweep-difference-chart", chart.Axis{Label: l.T("Diferencia Δ", "Difference Δ"), Dim: model.Share}
-	ch.Height = chart.DefaultHeight
 	ch.Title = l.Tf("%s: diferencia respecto de %s", "%s: difference from %s", l.Say(m.Title), s.referenceName(l, s.labels(l)))
 	return ch
 }

@@ -77,6 +77,17 @@ func (s Sweep) Table(l i18n.Locale, first Metric) table.Table {
 	return t
 }
 
+// Brief is [Sweep.Table] cut to the width of a page: each variant's verdict, first period and drift.
+func (s Sweep) Brief(l i18n.Locale) table.Table {
+	whole, t := s.Table(l, Metrics[0]), table.Table{Title: l.T("Resumen de las variantes", "The variants in brief"), Rows: len(s.Variants)}
+	kept, usage := len(s.Parameters)+2, MetricOf("usage")
+	t.Columns = append(whole.Columns[:kept:kept], table.Col(l.Say(usage.Title), usage.Dim))
+	t.Row = func(n int) []table.Cell {
+		return append(whole.Row(n)[:kept], table.Num(valueOf(usage, &s.Variants[n])))
+	}
+	return t
+}
+
 // SweepNote says how far a sweep's verdicts go.
 func SweepNote(l i18n.Locale) string {
 	return l.T("Un barrido verifica solo la norma sísmica, no la resistencia de los elementos. Un escenario tiene la verificación completa.",
@@ -126,7 +137,7 @@ func (s Sweep) Chart(l i18n.Locale, m Metric) chart.Chart {
 // curves plots a value of some variants, which it sorts. It rings those whose metric is another mode's.
 func (s Sweep) curves(l i18n.Locale, m Metric, variants []study.Variant, value func(*study.Variant) float64) chart.Chart {
 	parameter, labels := s.Parameters[s.Down], s.labels(l)
-	ch := chart.Chart{Height: 340, X: chart.Axis{Label: ParameterTitle(l, parameter), Names: labels[s.Down]}}
+	ch := chart.Chart{X: chart.Axis{Label: ParameterTitle(l, parameter), Names: labels[s.Down]}}
 	position := func(option int) float64 { return float64(option + 1) }
 	if scalar := s.scalar(s.Down); scalar != nil && scalar.Dim != model.Count {
 		ch.X.Names, ch.X.Dim, ch.X.Tight = nil, scalar.Dim, true
@@ -150,6 +161,9 @@ func (s Sweep) curves(l i18n.Locale, m Metric, variants []study.Variant, value f
 			ch.Notes = append(ch.Notes, chart.Note{X: x, Y: y, Label: modeNumber(l, v.MainModes.In(d).Number)})
 		}
 	}
+	// A legend takes up to a third of the height, and two whole names fit on each of its rows.
+	const leastHeight, perLegendRow = 320, 61
+	ch.Height = max(leastHeight, perLegendRow*float64((min(len(curves), mostNamedCurves)+1)/2))
 	if len(ch.Notes) > 0 {
 		ch.Caption = l.T("En los círculos el modo principal cambia de lugar con otro, o comparte con él su masa: el periodo puede saltar. ",
 			"At the rings the main mode changes places with another, or shares its mass with it: the period may jump. ")
@@ -172,11 +186,15 @@ func (s Sweep) curves(l i18n.Locale, m Metric, variants []study.Variant, value f
 	return ch
 }
 
-// curveName lists the options of the other parameters that vary.
+// curveName lists the options of the other parameters that vary, the one that is compared first.
 func (s Sweep) curveName(l i18n.Locale, labels [][]string, choice study.Choice) string {
 	var names []string
 	for i, option := range choice {
-		if i != s.Down && s.varies(i) {
+		switch {
+		case i == s.Down || !s.varies(i):
+		case i == s.Across:
+			names = slices.Insert(names, 0, s.optionName(l, labels, i, option))
+		default:
 			names = append(names, s.optionName(l, labels, i, option))
 		}
 	}
