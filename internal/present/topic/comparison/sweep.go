@@ -162,8 +162,8 @@ func (s Sweep) curves(l i18n.Locale, m Metric, variants []study.Variant, value f
 		}
 	}
 	// A legend takes up to a third of the height, and two whole names fit on each of its rows.
-	const leastHeight, perLegendRow = 320, 61
-	ch.Height = max(leastHeight, perLegendRow*float64((min(len(curves), mostNamedCurves)+1)/2))
+	const perLegendRow = 61
+	ch.Height = max(chart.DefaultHeight, perLegendRow*float64((min(len(curves), mostNamedCurves)+1)/2))
 	if len(ch.Notes) > 0 {
 		ch.Caption = l.T("En los círculos el modo principal cambia de lugar con otro, o comparte con él su masa: el periodo puede saltar. ",
 			"At the rings the main mode changes places with another, or shares its mass with it: the period may jump. ")

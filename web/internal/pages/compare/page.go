@@ -44,8 +44,8 @@ func (v *view) Render(c *ui.Context) g.Node {
 	if mode.Set = v.setMode; v.linksMember() {
 		mode.Value = forcesMode
 	}
-	purpose := c.T("Un escenario guarda solo sus cambios, y sigue al proyecto base.",
-		"A scenario keeps only its changes, and follows the base project.")
+	purpose := c.T("Un escenario es el proyecto base con cambios.",
+		"A scenario is the base project with changes.")
 	content, inputs := v.comparisonContent, v.scenarioInputs
 	if mode.Value == sweepMode {
 		purpose = c.T("El proyecto base, con todas las combinaciones de valores.",
