@@ -194,9 +194,9 @@ func TestALongBeamNeedsASlabOrAnotherBeamToBraceIt(t *testing.T) {
 	if len(beam.Checks.Of(concrete.RuleLateralSupport)) > 0 {
 		t.Error("a slab does not brace it")
 	}
-	// So long a span takes the vertical earthquake: with a light horizontal one, little more than that share of its weight.
+	// So long a span takes the vertical earthquake, at least that share of its weight, beside the horizontal one.
 	for _, c := range beam.Checks.Of(concrete.RuleFlexure) {
-		if quake := c.Input("ME"); quake > 0 && quake < portalVertical*math.Abs(c.Input("MD")) {
+		if quake := c.Input("ME"); quake > 0 && c.Input("MV") < (1-1e-9)*portalVertical*math.Abs(c.Input("MD")) {
 			t.Errorf("no vertical earthquake in %+v", c)
 		}
 	}

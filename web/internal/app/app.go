@@ -90,7 +90,7 @@ func (a *App) Locale() i18n.Locale {
 	l := i18n.Locale{Lang: a.lang, Units: model.TonfM}
 	if a.doc != nil {
 		l.Units = a.doc.project.Units
-		l = l.About(a.doc.project)
+		l = l.About(Board{a}.Project())
 	}
 	return l
 }
