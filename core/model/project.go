@@ -50,6 +50,8 @@ type Project struct {
 	// Chosen are the members whose forces are compared, and whose design the report works out.
 	Chosen          []ChosenMember  `json:"chosen,omitempty"`
 	ForceComparison ForceComparison `json:"forceComparison,omitzero"`
+	// Calculator holds sections that are checked apart from the building.
+	Calculator []TrialSection `json:"calculator,omitempty"`
 	// Imported lists what was approximated or left out when the project was read from another program.
 	Imported []Remark `json:"imported,omitempty"`
 }

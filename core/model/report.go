@@ -33,4 +33,6 @@ const (
 	SweepChapter      Chapter = "sweep"
 	// ChosenForcesChapter is the project's [ForceComparison].
 	ChosenForcesChapter Chapter = "forceComparison"
+	// CalculatorChapter is the sections of [Project.Calculator].
+	CalculatorChapter Chapter = "calculator"
 )

@@ -38,6 +38,7 @@ func (p *Project) Validate() Problems {
 	v.records()
 	v.scenarios()
 	v.chosen()
+	v.calculator()
 	v.imported()
 	return v.problems
 }

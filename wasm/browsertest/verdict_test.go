@@ -52,6 +52,9 @@ func TestAMemberThatFailsTurnsTheStripRedAndTheStripLeadsToIt(t *testing.T) {
 	p.wait("#page-design #design-member-verdict .fail")
 	p.waitText("#design-section-title", "columna")
 	p.waitText("#check-e060-leastSide summary", "No cumple")
+	if bottom := eval[float64](p, `document.querySelector("[id^=design-governing-check]").getBoundingClientRect().bottom`); bottom > desktopHeight {
+		t.Errorf("the check that governs ends at %g px, under the fold", bottom)
+	}
 	p.shot("verdict-led")
 
 	p.click("#undo")

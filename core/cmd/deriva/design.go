@@ -2,6 +2,7 @@ package main
 
 import (
 	"flag"
+	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study"
@@ -15,8 +16,10 @@ func init() {
 		summary: text{"Diseña las vigas, columnas y placas de concreto según la E.060.", "Design the concrete beams, columns and walls to E.060."},
 		details: text{
 			"Verifica el refuerzo del archivo y propone el que falte. Escribe JSON en las unidades del archivo; las áreas van en m² y el acero en kg.\n" +
+				"Verifica también las secciones de la calculadora; en un modelo de pisos, solo esas.\n" +
 				"Termina con 0 si el diseño se hizo, cumplan o no los elementos, y con 1 si no pudo hacerse.",
 			"Checks the file's reinforcement and proposes the rest. Writes JSON in the file's units; areas are in m² and steel in kg.\n" +
+				"Checks the calculator's sections too; in a storey model, only those.\n" +
 				"Exits with 0 if the design ran, whether or not the members pass, and with 1 if it could not."},
 	})
 }
@@ -41,6 +44,14 @@ func designConcrete(c *console, options *flag.FlagSet) func([]string) error {
 		if err != nil {
 			return err
 		}
+		calculations := design.Calculate(p.Calculator)
+		sections := plaintext.Calculator(c.locale(p.Units), p, calculations)
+		if p.IsStoreyModel() && len(calculations) > 0 && !*project {
+			if *summary {
+				return c.print(sections)
+			}
+			return c.printJSON(calculatorOf(calculations, p.Units, *checks))
+		}
 		mode := design.AsGiven
 		if *afresh {
 			mode = design.Afresh
@@ -52,7 +63,7 @@ func designConcrete(c *console, options *flag.FlagSet) func([]string) error {
 		c.report(d.Problems)
 		switch {
 		case *summary:
-			return c.print(plaintext.Design(c.locale(p.Units), p, &d.Result))
+			return c.print(plaintext.Design(c.locale(p.Units), p, &d.Result) + sections)
 		case *project:
 			p.Reinforcement = d.Reinforcement
 			data, err := model.Encode(p)
@@ -61,15 +72,36 @@ func designConcrete(c *console, options *flag.FlagSet) func([]string) error {
 			}
 			return c.print(string(data))
 		}
-		return c.printDesign(d, p.Units, *checks)
+		return c.printDesign(d, calculatorOf(calculations, p.Units, *checks), p.Units, *checks)
 	}
 }
 
-func (c *console) printDesign(d *design.Design, units model.Units, withChecks bool) error {
+// calculator is the calculator's sections in JSON.
+type calculator struct {
+	Calculator []design.Calculation `json:"calculator,omitempty"`
+}
+
+// calculatorOf converts them to the file's units. Unless all checks are asked for, only those that fail stay.
+func calculatorOf(all []design.Calculation, units model.Units, withChecks bool) calculator {
+	kept := func(checks study.Checks) study.Checks {
+		return slices.DeleteFunc(checks.InUnits(units), func(c study.Check) bool { return !withChecks && c.Status != study.Failed })
+	}
+	model.ToUnits(&all, units)
+	for i := range all {
+		all[i].Checks = kept(all[i].Checks)
+		for j := range all[i].Loads {
+			all[i].Loads[j].Checks = kept(all[i].Loads[j].Checks)
+		}
+	}
+	return calculator{all}
+}
+
+func (c *console) printDesign(d *design.Design, sections calculator, units model.Units, withChecks bool) error {
 	out := struct {
 		design.Result
 		Members []checkedMember `json:"members"`
-	}{Result: d.Result}
+		calculator
+	}{Result: d.Result, calculator: sections}
 	model.ToUnits(&out.Reinforcement, units)
 	out.Checks = d.Checks.InUnits(units)
 	for i, m := range d.Members {

@@ -131,6 +131,16 @@ func (c *beamCage) requiredSteel(moment, depth, height float64) float64 {
 	return perDepth * (depth - math.Sqrt(depth*depth-2*wanted/perDepth)) / c.fy
 }
 
+// neededSteel is requiredSteel for a face whose bars are placed. Their strength counts the other bars and any flange, which
+// the rectangle does not. Where the two would disagree on whether the bars are enough, it is their area times Mu/φMn.
+func (c *beamCage) neededSteel(moment float64, has *beamFace) float64 {
+	area, strength := c.requiredSteel(moment, has.depth, c.height), phiBending*has.moment
+	if (area > has.area) != (moment > strength) && strength > 0 {
+		return has.area * moment / strength
+	}
+	return area
+}
+
 // lateralStrength returns φMn in plan, of the station and the sense that have least.
 func (c *beamCage) lateralStrength() float64 {
 	if c.lateral == 0 {

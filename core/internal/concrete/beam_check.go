@@ -6,8 +6,9 @@ import (
 
 // required returns the steel that a face of the span needs, the least included.
 func (s *span) required(cage *beamCage, at Station, f face) float64 {
-	depth := cage.faces[at][f].depth
-	return max(cage.requiredSteel(s.moments[at][f].value+cage.taken(&cage.faces[at][f], s.beside), depth, s.section.H), cage.leastSteel(depth))
+	has := &cage.faces[at][f]
+	// The least is that of the running bars, whose check takes the depth in the span.
+	return max(cage.neededSteel(s.moments[at][f].value+cage.taken(has, s.beside), has), cage.leastSteel(cage.faces[AtSpan][f].depth))
 }
 
 const mostBeamRatio = 0.025 // 21.5.2.1
@@ -41,19 +42,29 @@ func (s *span) checkFlexure(sh *sheet) {
 			if demand.value+taken < 1e-3*has.moment || s.overlap(s.reach(at)) == 0 {
 				continue
 			}
-			c, required := combinations[demand.combination], s.cage.requiredSteel(demand.value+taken, has.depth, s.section.H)
+			c, required := combinations[demand.combination], s.cage.neededSteel(demand.value+taken, &has)
 			k := pick(required > mostBeamRatio*s.cage.width*has.depth, ofSection, ofSteel)
-			e := sh.resists(k, RuleFlexure, "10.2", demand.value+taken, phiBending*has.moment, model.Moment).
-				where(stationTerms[at]).term("face", faceTerms[f]).term("combination", combinationTerm(demand.combination, demand.effect.vertical > 0)).
-				moment("MD", demand.effect.dead).moment("ML", demand.effect.live).
-				area("As", has.area).area("As'", s.cage.faces[at][1-f].area).size("d", has.depth).size("c", has.c).
-				moment("Mn", has.moment).area("required", required)
+			e := s.cage.checkFace(sh, k, at, f, demand.value+taken).where(stationTerms[at]).
+				term("combination", combinationTerm(demand.combination, demand.effect.vertical > 0)).
+				moment("MD", demand.effect.dead).moment("ML", demand.effect.live)
 			e.when(taken > 1e-3*has.moment).moment("M", demand.value).moment("taken", taken).sayingIf(true, withSideEffects).
 				moment("Tu", s.beside.torque).force("Nu", s.beside.tension).moment("Mh", s.beside.lateral)
 			e.when(c.Seismic != 0).moment("ME", demand.effect.horizontal(directionOf(c))).raisedBy(s.factors[directionOf(c)])
 			e.when(c.Seismic != 0 && demand.effect.vertical > 0).moment("MV", demand.effect.vertical)
 		}
 	}
+}
+
+// checkFace checks a moment that puts a face in tension.
+func (c *beamCage) checkFace(sh *sheet, k stake, at Station, f face, moment float64) entry {
+	has := &c.faces[at][f]
+	return sh.resists(k, RuleFlexure, "10.2", moment, phiBending*has.moment, model.Moment).term("face", faceTerms[f]).
+		area("As", has.area).area("As'", c.faces[at][1-f].area).size("d", has.depth).size("c", has.c).
+		moment("Mn", has.moment).area("required", c.neededSteel(moment, has))
+}
+
+func (c *beamCage) checkDuctility(sh *sheet, at Station, f face) entry {
+	return sh.atMost(ofSteel, RuleDuctility, "10.3.4, 10.3.5", c.faces[at][f].c, c.faces[at][f].deepestC, model.Size).term("face", faceTerms[f])
 }
 
 // raisedBy says that the earthquake's forces include a factor, if they do.
@@ -92,8 +103,7 @@ func (s *span) checkBars(sh *sheet) {
 	sh.atLeast(ofSteel, RuleCracking, "10.5.1", phiBending*c.faces[at][f].moment, crackingMargin*c.cracking[f], model.Moment).
 		where(stationTerms[at]).term("face", faceTerms[f]).moment("Mcr", c.cracking[f])
 	at, f = c.worstFace(func(has beamFace, _ face) float64 { return has.c / has.deepestC })
-	sh.atMost(ofSteel, RuleDuctility, "10.3.4, 10.3.5", c.faces[at][f].c, c.faces[at][f].deepestC, model.Size).
-		where(stationTerms[at]).term("face", faceTerms[f])
+	c.checkDuctility(sh, at, f).where(stationTerms[at])
 	if s.ductile {
 		at, f = c.worstFace(func(has beamFace, _ face) float64 { return has.area / has.depth })
 		has := c.faces[at][f]

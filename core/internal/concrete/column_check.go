@@ -75,6 +75,11 @@ func (c *columnCage) shearArea(axis int, hoops model.Hoops) float64 {
 	return float64(c.legsAlong(axis, hoops)) * hoops.Size.Area()
 }
 
+// widestSpacing returns that of the hoops, or a spiral's pitch.
+func (c *columnCage) widestSpacing(hoops model.Hoops) float64 {
+	return pick(c.Spiral, hoops.EndSpacing, max(hoops.Spacing, hoops.EndSpacing))
+}
+
 func (c *columnCage) legsNeeded(axis int, ductile bool) int {
 	return c.fewestLegs[axis][pick(ductile, 1, 0)]
 }
@@ -109,7 +114,7 @@ func (c *column) check(sh *sheet) (required float64) {
 	c.joints[building.Top].checkStrongColumn(sh)
 	c.joints[building.Top].checkShear(sh)
 	c.checkJointHoops(sh)
-	c.checkBars(sh)
+	c.cage.checkBars(sh, pick(c.isDuctile(), "21.6.3.1", "21.4.5.1"))
 	c.checkSize(sh)
 	return required
 }
@@ -129,9 +134,12 @@ func (f *family) checkInteraction(sh *sheet, article string, demands []Demand, l
 }
 
 func describeDemand(e entry, demand Demand, ratio float64) entry {
-	return e.where(pick(demand.Top, "e060.atTop", "e060.atBottom")).term("combination", demand.Term()).
-		force("Pu", demand.P).moment("MB", demand.M[1]).moment("MH", demand.M[0]).
-		force("Pn", demand.P/ratio).moment("MnB", demand.M[1]/ratio).moment("MnH", demand.M[0]/ratio)
+	return describeLoad(e.where(pick(demand.Top, "e060.atTop", "e060.atBottom")).term("combination", demand.Term()), demand.Load, ratio)
+}
+
+func describeLoad(e entry, load Load, ratio float64) entry {
+	return e.force("Pu", load.P).moment("MB", load.M[1]).moment("MH", load.M[0]).
+		force("Pn", load.P/ratio).moment("MnB", load.M[1]/ratio).moment("MnH", load.M[0]/ratio)
 }
 
 func (c *column) checkInteraction(sh *sheet) float64 {
@@ -140,14 +148,13 @@ func (c *column) checkInteraction(sh *sheet) float64 {
 	return required
 }
 
-func (c *column) checkBars(sh *sheet) {
-	cage, article := c.cage, pick(c.isDuctile(), "21.6.3.1", "21.4.5.1")
-	steel := cage.Steel()
-	sh.fit("7.6.3", cage.clearance, columnGap(cage.thickest))
-	sh.atLeast(ofSteel, RuleLeastRatio, article, steel/cage.gross, leastColumnRatio, model.Plain).area("Ast", steel).area("Ag", cage.gross)
-	sh.atMost(ofSteel, RuleMostRatio, article, steel/cage.gross, mostColumnRatio, model.Plain).sayingIf(steel > crowdedRatio*cage.gross, detailJoints)
-	if cage.Spiral {
-		sh.atLeast(ofSteel, RuleSpiralBars, "10.9.2", float64(len(cage.Bars)), 6, model.Count)
+func (c *columnCage) checkBars(sh *sheet, article string) {
+	steel := c.Steel()
+	sh.fit("7.6.3", c.clearance, columnGap(c.thickest))
+	sh.atLeast(ofSteel, RuleLeastRatio, article, steel/c.gross, leastColumnRatio, model.Plain).area("Ast", steel).area("Ag", c.gross)
+	sh.atMost(ofSteel, RuleMostRatio, article, steel/c.gross, mostColumnRatio, model.Plain).sayingIf(steel > crowdedRatio*c.gross, detailJoints)
+	if c.Spiral {
+		sh.atLeast(ofSteel, RuleSpiralBars, "10.9.2", float64(len(c.Bars)), 6, model.Count)
 	}
 }
 
@@ -190,7 +197,7 @@ func (c *column) checkHoops(sh *sheet) {
 	}
 	thickness, _ := c.sides()
 	axial, _ := c.axial.extremes(1)
-	widest := max(hoops.Spacing, hoops.EndSpacing)
+	widest := cage.widestSpacing(hoops)
 	between := min(16*cage.thinnest, 48*hoops.Size.Diameter(), thickness, 0.30) // 7.10.5.2, 21.4.5.4
 	for axis := range 2 {
 		w, v, area := cage.web(axis, axial), c.designShear(axis), cage.shearArea(axis, hoops)

@@ -189,6 +189,8 @@ type checker interface {
 	member(*Design) Member
 	// draw fills in its sections and diagrams.
 	draw(*Detail, *Design)
+	// copies returns its sections as the calculator takes them.
+	copies(*Design) []Copy
 }
 
 func (d *Design) judge() {

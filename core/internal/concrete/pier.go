@@ -62,18 +62,6 @@ func (r *run) place() model.Place {
 	return model.Place{Part: model.PartWall, At: []model.Point{r.from, r.to}}
 }
 
-// overallLength is lm: the run's length out to the far faces of the walls that it ends in.
-func (r *run) overallLength() float64 {
-	limbs := r.pier.shape.limbs
-	axis := limbs[r.limbs[0]].axis()
-	low, high := math.Inf(1), math.Inf(-1)
-	for _, i := range r.limbs {
-		from, to := limbs[i].from.Dot(axis), limbs[i].to.Dot(axis)
-		low, high = min(low, from, to), max(high, from, to)
-	}
-	return high - low
-}
-
 // shortestWall is a wall's least length over its thickness. A shorter section is a column's (21.6.1.3).
 const shortestWall = 4
 

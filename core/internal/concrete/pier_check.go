@@ -2,7 +2,9 @@ package concrete
 
 import (
 	"math"
+	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -14,16 +16,7 @@ const untiedRatio = 0.01
 
 // check returns the vertical steel that the pier needs.
 func (p *pier) check(sh *sheet) (required float64) {
-	gross := p.cage.Area()
-	least := 0.0
-	for _, r := range p.runs {
-		web, shear := p.wallShear(r)
-		horizontal, _ := p.ratios(r)
-		_, vertical := web.leastRatios(shear.value, horizontal)
-		least += vertical * web.length * web.thickness
-	}
-	least = max(least, pick(p.isColumn(), leastColumnRatio, leastPierRatio)*gross)
-	e, required := p.cage.checkInteraction(sh, "21.9.6", p.demands, least, mostPierRatio*gross, p.factors)
+	e, required := p.cage.checkInteraction(sh, "21.9.6", p.demands, p.leastSteel(), mostPierRatio*p.cage.Area(), p.factors)
 	e.sayingIf(len(p.pieces) > len(p.runs), drawnInPieces)
 	p.checkAsColumn(sh)
 	for _, w := range p.webs {
@@ -39,10 +32,27 @@ func (p *pier) check(sh *sheet) (required float64) {
 	p.noteEnds(sh)
 	for i, length := range p.confinedLengths() {
 		p.checkEdge(sh, i, length)
-		p.checkRoom(sh, i)
+		p.shape.limbs[i].checkRoom(sh, p.steel[i], p.design.project.Reinforcement.WebCover()).at(placeOf(p.limbs[i]))
 	}
 	sh.fit("7.6.3", p.cage.leastGap(), columnGap(0))
 	return required
+}
+
+// leastSteel returns the vertical steel that the least ratios call for. They are checked on a mesh's spacing, and a
+// wall's whole number of bars may come to a little less than its ratio: meshes that meet them are enough as they are.
+func (p *pier) leastSteel() float64 {
+	least, isMet, gross := 0.0, true, p.cage.Area()
+	for _, r := range p.runs {
+		web, shear := p.wallShear(r)
+		horizontal, given := p.ratios(r)
+		_, vertical := web.leastRatios(shear.value, horizontal)
+		least, isMet = least+vertical*web.length*web.thickness, isMet && !check.Below(given, vertical)
+	}
+	least = max(least, leastPierRatio*gross)
+	if isMet {
+		least = min(least, p.cage.Steel())
+	}
+	return max(least, pick(p.isColumn(), leastColumnRatio*gross, 0))
 }
 
 // checkAsColumn gives a pier with a column's proportions a column's least steel (10.9.1).
@@ -126,7 +136,7 @@ type amplifiedShear struct {
 
 // wallShear returns a run's web, at its thinnest, and the shear under the combination that asks most of its steel.
 func (p *pier) wallShear(r *run) (web wallWeb, worst amplifiedShear) {
-	web = wallWeb{length: r.overallLength(), thickness: r.thickness, height: r.height, fc: r.fc, fy: p.cage.Fy}
+	web = wallWeb{length: p.shape.overallLength(slices.Index(p.runs, r)), thickness: r.thickness, height: r.height, fc: r.fc, fy: p.cage.Fy}
 	amplifications := [2]amplification{r.amplification(model.X), r.amplification(model.Y)}
 	for _, c := range combinations {
 		gravity, quake := r.shear.under(c)
@@ -177,10 +187,7 @@ func (p *pier) checkMesh(sh *sheet, r *run, where string, web wallWeb, ratio, le
 func (p *pier) checkHorizontal(sh *sheet, r *run) {
 	web, shear := p.wallShear(r)
 	ratio, _ := p.ratios(r)
-	e := sh.resists(ofSteel, RuleWallShear, "11.10, 21.9.5", shear.value, phiShear*web.nominal(ratio), model.Force).at(r.place()).
-		area("Acw", web.area()).length("lm", web.length).size("t", web.thickness).plain("aspect", web.aspect()).plain("alpha", web.alpha()).
-		plain("axial", axialFactor(-web.tension)).stress("root", root(web.fc)).force("Vc", web.concrete()).
-		with("rho", ratio, model.Plain).stress("fy", shearYield(web.fy)).force("Vs", web.steel(ratio)).raisedBy(shear.raised)
+	e := web.checkShear(sh, "11.10, 21.9.5", shear.value, ratio).at(r.place()).raisedBy(shear.raised)
 	e.when(shear.r > 0).force("Vua", shear.analysis).plain("omega", shear.factor).plain("R", shear.r).
 		sayingIf(true, pick(shear.isDelivered, shearDelivered, shearAmplified))
 	least, _ := web.leastRatios(shear.value, ratio)
@@ -235,13 +242,13 @@ func thicknessFor(rows int, toBars float64, size model.BarSize) float64 {
 }
 
 // checkRoom fails a limb that is too thin for its bars with their cover.
-func (p *pier) checkRoom(sh *sheet, i int) {
-	steel, cover, thickness := p.steel[i], p.design.project.Reinforcement.WebCover(), p.shape.limbs[i].thickness
+func (l *limb) checkRoom(sh *sheet, steel model.WallSteel, cover float64) entry {
 	needed := thicknessFor(steel.Layers, toVerticals(steel, cover), steel.Vertical.Size)
-	if p.edgeOver(i) > 0 {
+	if max(l.edgeLength(steel, 0), l.edgeLength(steel, 1)) > 0 {
 		needed = max(needed, thicknessFor(len(edgeRows(steel)), toEdgeBars(steel, cover), steel.Edge.Bars.Size))
 	}
-	if thickness+model.Tolerance < needed {
-		sh.atLeast(ofSteel, RuleWallRoom, "7.6.3, 7.7", thickness, needed, model.Size).at(placeOf(p.limbs[i])).size("cover", cover)
+	if l.thickness+model.Tolerance >= needed {
+		return entry{}
 	}
+	return sh.atLeast(ofSteel, RuleWallRoom, "7.6.3, 7.7", l.thickness, needed, model.Size).size("cover", cover)
 }

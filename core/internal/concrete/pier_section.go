@@ -70,6 +70,18 @@ func shapeOf(pier *building.Pier, walls []straightWall) (shape *pierShape, piece
 	return shape, pieces
 }
 
+// overallLength is lm: a straight wall's length out to the far faces of the walls that it ends in.
+func (shape *pierShape) overallLength(run int) float64 {
+	axis := shape.limbs[slices.IndexFunc(shape.limbs, func(l limb) bool { return l.run == run })].axis()
+	low, high := math.Inf(1), math.Inf(-1)
+	for i := range shape.limbs {
+		if l := &shape.limbs[i]; l.run == run {
+			low, high = min(low, l.from.Dot(axis), l.to.Dot(axis)), max(high, l.from.Dot(axis), l.to.Dot(axis))
+		}
+	}
+	return high - low
+}
+
 // withoutOverlaps returns convex pieces that cover some convex outlines once.
 func withoutOverlaps(outlines []model.Polygon) (pieces []model.Polygon) {
 	index := plane.NewIndex(outlines, func(outline model.Polygon) plane.Box { return plane.Around(0, outline...) })

@@ -159,9 +159,17 @@ func (r *run) checkStrip(sh *sheet) {
 	}
 	depth := r.thickness
 	for _, i := range r.limbs {
-		steel := p.steel[i]
-		depth = min(depth, pick(steel.Layers > 1, r.thickness-toVerticals(steel, p.design.project.Reinforcement.WebCover()), r.thickness/2))
+		depth = min(depth, depthAcross(r.thickness, p.steel[i], p.design.project.Reinforcement.WebCover()))
 	}
-	slab := web{width: r.length(), depth: max(0, depth), fc: r.fc, axial: 1}
-	slab.describe(sh.resists(ofSection, RuleShearAcross, "11.10.1, 11.12.1.1", r.across, phiShear*slab.concrete(), model.Force).at(r.place()))
+	web{width: r.length(), depth: depth, fc: r.fc, axial: 1}.checkAcross(sh, r.across).at(r.place())
+}
+
+// depthAcross returns d through a wall's thickness.
+func depthAcross(thickness float64, steel model.WallSteel, cover float64) float64 {
+	return max(0, pick(steel.Layers > 1, thickness-toVerticals(steel, cover), thickness/2))
+}
+
+// checkAcross checks a shear through a wall's thickness, which the concrete takes alone.
+func (w web) checkAcross(sh *sheet, shear float64) entry {
+	return w.describe(sh.resists(ofSection, RuleShearAcross, "11.10.1, 11.12.1.1", shear, phiShear*w.concrete(), model.Force))
 }

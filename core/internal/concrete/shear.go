@@ -132,6 +132,14 @@ func (w wallWeb) nominal(ratio float64) float64 {
 	return min(w.concrete()+w.steel(ratio), w.times(2.6))
 }
 
+// checkShear checks the wall's strength with a horizontal ratio.
+func (w wallWeb) checkShear(sh *sheet, article string, shear, ratio float64) entry {
+	return sh.resists(ofSteel, RuleWallShear, article, shear, phiShear*w.nominal(ratio), model.Force).
+		area("Acw", w.area()).length("lm", w.length).size("t", w.thickness).plain("aspect", w.aspect()).plain("alpha", w.alpha()).
+		plain("axial", axialFactor(-w.tension)).stress("root", root(w.fc)).force("Vc", w.concrete()).
+		plain("rho", ratio).stress("fy", shearYield(w.fy)).force("Vs", w.steel(ratio))
+}
+
 // leastRatios returns those of the web under a shear, given the horizontal one that it has (11.10.7, 11.10.10, 21.9.5.2).
 func (w wallWeb) leastRatios(shear, given float64) (horizontal, vertical float64) {
 	const least = 0.0025

@@ -46,6 +46,7 @@ func Chapters() []Chapter {
 			}, gather: (*gatherer).history, write: writer.history},
 		{ID: model.DesignChapter, Title: i18n.Text{ES: "Diseño en concreto armado", EN: "Reinforced concrete design"}, Needs: needsPlans, Possible: hasPlans,
 			usual: func(p *model.Project) bool { return !p.Reinforcement.IsEmpty() }, gather: (*gatherer).design, write: writer.design},
+		calculatorChapter(),
 		{ID: model.PushoverChapter, Title: i18n.Text{ES: "Análisis pushover", EN: "Pushover analysis"}, Needs: needsPlans, Possible: hasPlans,
 			usual:  func(p *model.Project) bool { return !reflect.ValueOf(p.Pushover).IsZero() },
 			gather: (*gatherer).pushover, write: writer.pushover},

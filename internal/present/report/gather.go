@@ -31,6 +31,7 @@ type Results struct {
 	Design  *design.Result
 	// Details are those of the chosen members, or else of the most stressed beam, column and pier.
 	Details      []*design.Detail
+	Calculations []design.Calculation
 	Pushes       []*performance.Result
 	Observations []hazard.Observation
 	Measured     []measurements.Finding

@@ -3,6 +3,7 @@ package wording
 import (
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/deriva-sismo/deriva/core/model"
@@ -96,9 +97,9 @@ func Heading(l i18n.Locale, c study.Check) CheckHeading {
 		heading.Result = resultOf(l, c)
 	}
 	if c.Bound == study.AtLeast {
-		heading.Limit = "≥\u00a0" + quantity(l, c.Limit, c.Result.Dimension)
+		heading.Limit = "≥\u00a0" + limitOf(l, c)
 	} else if c.Bound != "" {
-		heading.Limit = "≤\u00a0" + quantity(l, c.Limit, c.Result.Dimension)
+		heading.Limit = "≤\u00a0" + limitOf(l, c)
 	}
 	if at := slices.IndexFunc(c.Remarks, isNeed); c.Status == study.NotChecked && at >= 0 {
 		heading.Missing, _ = fillCheck(l, l.Say(allRemarks[c.Remarks[at]]), c)
@@ -193,7 +194,7 @@ func inputOf(l i18n.Locale, c study.Check, symbol string) string {
 	case symbol == "result" && c.Result != nil:
 		return resultOf(l, c)
 	case symbol == "limit" && c.Bound != "":
-		return quantity(l, c.Limit, c.Result.Dimension)
+		return limitOf(l, c)
 	case symbol == "term":
 		return Term(l, c.Term)
 	}
@@ -222,19 +223,50 @@ func quantity(l i18n.Locale, value float64, d model.Dimension) string {
 	return l.WithUnit(number, d)
 }
 
-// resultOf adds digits to a result that is past its limit until it no longer reads the same as the limit.
 func resultOf(l i18n.Locale, c study.Check) string {
-	const mostExtraDigits = 4
 	d := c.Result.Dimension
-	value, limit, decimals := l.Shown(c.Result.Value, d), l.Shown(c.Limit, d), l.Decimals(c.Result.Value, d)
 	if c.Bound == "" && d == model.Plain {
 		return quantity(l, c.Result.Value, d)
 	}
+	return l.WithUnit(i18n.Fixed(l.Shown(c.Result.Value, d), resultDecimals(l, c)), d)
+}
+
+// resultDecimals adds digits to a result that is past its limit until it no longer reads the same as the limit.
+func resultDecimals(l i18n.Locale, c study.Check) int {
+	const mostExtraDigits = 4
+	d := c.Result.Dimension
+	value, limit, decimals := l.Shown(c.Result.Value, d), l.Shown(c.Limit, d), l.Decimals(c.Result.Value, d)
 	for extra := 0; c.Bound != "" && c.Status != study.Passed && extra <= mostExtraDigits; extra++ {
 		if i18n.Fixed(value, decimals+extra) != i18n.Fixed(limit, decimals+extra) {
-			decimals += extra
-			break
+			return decimals + extra
 		}
 	}
-	return l.WithUnit(i18n.Fixed(value, decimals), d)
+	return decimals
+}
+
+// limitOf gives a limit its result's decimals where, with its own, the two would read the wrong way round.
+func limitOf(l i18n.Locale, c study.Check) string {
+	isWithin := func(value, limit float64) bool {
+		return value == limit || (value > limit) == (c.Bound == study.AtLeast)
+	}
+	d := c.Result.Dimension
+	usual := quantity(l, c.Limit, d)
+	if isWithin(asRead(resultOf(l, c)), asRead(usual)) == (c.Status == study.Passed || isWithin(c.Result.Value, c.Limit)) {
+		return usual
+	}
+	return l.WithUnit(i18n.Fixed(l.Shown(c.Limit, d), resultDecimals(l, c)), d)
+}
+
+// asRead returns the number that a written quantity stands for, and zero if it has none.
+func asRead(text string) float64 {
+	number, _ := strconv.ParseFloat(strings.Map(func(r rune) rune {
+		switch {
+		case r == '−':
+			return '-'
+		case r == '.' || r >= '0' && r <= '9':
+			return r
+		}
+		return -1
+	}, text), 64)
+	return number
 }

@@ -86,7 +86,7 @@ func WithoutSamples(p *model.Project) *model.Project {
 	light := *p
 	light.Name, light.Records, light.Measurements, light.Scenarios, light.Sweep = "", nil, nil, nil, nil
 	light.Hazard, light.Report = nil, model.Report{}
-	light.Chosen, light.ForceComparison = nil, model.ForceComparison{}
+	light.Chosen, light.ForceComparison, light.Calculator = nil, model.ForceComparison{}, nil
 	for _, m := range p.Measurements {
 		if m.Ts > 0 {
 			light.Measurements = append(light.Measurements, model.Measurement{Ts: m.Ts})

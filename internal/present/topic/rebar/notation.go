@@ -2,6 +2,8 @@ package rebar
 
 import (
 	"cmp"
+	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -10,6 +12,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/study/design"
 	"github.com/deriva-sismo/deriva/core/study/verdict"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/internal/present/table"
 	"github.com/deriva-sismo/deriva/internal/present/tone"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
@@ -135,11 +138,16 @@ func Verdict(l i18n.Locale, m *design.Member) (string, tone.Tone) {
 }
 
 // Ratio writes a demand over capacity, so that one over 1 never reads as 1.00.
-func Ratio(ratio float64) string {
+func Ratio(ratio float64) string { return i18n.Fixed(clearOfOne(ratio), 2) }
+
+// ratioNum is [Ratio] for a table.
+func ratioNum(ratio float64) table.Cell { return table.Num(clearOfOne(ratio)) }
+
+func clearOfOne(ratio float64) float64 {
 	if ratio > 1+1e-9 {
-		ratio = max(ratio, 1.01)
+		return max(ratio, 1.01)
 	}
-	return i18n.Fixed(ratio, 2)
+	return ratio
 }
 
 // Assumptions lists how every design is made, a paragraph each. What one leaves out is among its checks.
@@ -169,4 +177,19 @@ func (b Building) Verdict(l i18n.Locale) (string, tone.Tone) {
 		return l.T("Incompleto: nada falla, pero falta verificar", "Incomplete: nothing fails, but not all is checked"), tone.Warn
 	}
 	return l.T("Cumple la E.060", "Meets E.060"), tone.Pass
+}
+
+// Deciding returns the worst check of the rule that keeps a member from passing, or none if it passes.
+func Deciding(d *design.Detail) study.Checks {
+	open := slices.DeleteFunc(d.Checks.Of(d.Governs), func(c study.Check) bool { return c.Status != study.Failed && !c.Incomplete })
+	if len(open) == 0 {
+		return nil
+	}
+	excess := func(c study.Check) float64 {
+		if c.Result == nil || c.Result.Value == c.Limit {
+			return 0
+		}
+		return math.Abs(c.Result.Value-c.Limit) / max(c.Result.Value, c.Limit)
+	}
+	return study.Checks{slices.MaxFunc(open, func(a, b study.Check) int { return cmp.Compare(excess(a), excess(b)) })}
 }

@@ -65,11 +65,11 @@ func (b Building) Uses(part model.Part) []Use {
 func ratioCell(t design.Totals) table.Cell {
 	switch {
 	case t.Failing > 0:
-		return table.Num(t.Ratio).Toned(tone.Fail)
+		return ratioNum(t.Ratio).Toned(tone.Fail)
 	case t.Warned > 0:
-		return table.Num(t.Ratio).Toned(tone.Warn)
+		return ratioNum(t.Ratio).Toned(tone.Warn)
 	}
-	return table.Num(t.Ratio).Toned(tone.Pass)
+	return ratioNum(t.Ratio).Toned(tone.Pass)
 }
 
 var ratioColumn = table.Column{Title: "D/C", Decimals: 2}
@@ -230,7 +230,7 @@ func Members(l i18n.Locale, p *model.Project, title string, members []*design.Me
 			m := members[i]
 			verdict, tone := Verdict(l, m)
 			return []table.Cell{table.Str(FullName(l, p, m)), table.Str(strings.Join(GroupsOf(m), ", ")), table.Str(verdict).Toned(tone),
-				table.Str(wording.Subject(l, m.Governs)), table.Num(m.Ratio), table.Num(m.Required), table.Num(m.Provided)}
+				table.Str(wording.Subject(l, m.Governs)), ratioNum(m.Ratio), table.Num(m.Required), table.Num(m.Provided)}
 		}}
 }
 
@@ -250,7 +250,7 @@ func Demands(l i18n.Locale, in *design.Interaction) table.Table {
 		Columns: append(titled(l.T("Combinación", "Combination"), l.T("Extremo", "End")),
 			table.Col("Pu", model.Force), table.Col("Mu2", model.Moment), table.Col("Mu3", model.Moment), ratioColumn),
 		Row: func(i int) []table.Cell {
-			d, end, ratio := in.Demands[i], l.T("abajo", "bottom"), table.Num(in.Demands[i].Ratio)
+			d, end, ratio := in.Demands[i], l.T("abajo", "bottom"), ratioNum(in.Demands[i].Ratio)
 			if d.Top {
 				end = l.T("arriba", "top")
 			}

@@ -12,24 +12,29 @@ import (
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
-// form edits the steel of one group. Each field takes a function that finds its value in that steel.
+// form edits the steel of one group, or of a section of the calculator. Each field takes a function that finds its value in that steel.
 type form[S any] struct {
-	*screen
-	in func(*model.Reinforcement) *S
+	*ui.Context
+	steel  *S
+	set    func(change func(*S))
+	locked bool
+	// isSection marks the steel of one cross-section, which has no ends and no middle.
+	isSection bool
 }
 
-func (f form[S]) value() *S { return f.in(f.steel()) }
-
-func (f form[S]) set(change func(*S)) { f.edit(func(r *model.Reinforcement) { change(f.in(r)) }) }
+func groupForm[S any](s *screen, in func(*model.Reinforcement) *S) form[S] {
+	return form[S]{Context: s.Context, steel: in(s.steel()), locked: s.base == nil,
+		set: func(change func(*S)) { s.edit(func(r *model.Reinforcement) { change(in(r)) }) }}
+}
 
 func (f form[S]) count(id, label string, least, most int, field func(*S) *int) g.Node {
-	return f.Number(ui.Number{ID: "steel-" + id, Label: label, Dim: model.Count, Value: float64(max(least, *field(f.value()))), Range: ui.Between(float64(least), float64(most)),
-		Disabled: f.base == nil, Set: func(n float64) { f.set(func(s *S) { *field(s) = int(n) }) }})
+	return f.Number(ui.Number{ID: "steel-" + id, Label: label, Dim: model.Count, Value: float64(max(least, *field(f.steel))), Range: ui.Between(float64(least), float64(most)),
+		Disabled: f.locked, Set: func(n float64) { f.set(func(s *S) { *field(s) = int(n) }) }})
 }
 
 func (f form[S]) distance(id, label string, least, most float64, field func(*S) *float64) g.Node {
-	return f.Number(ui.Number{ID: "steel-" + id, Label: label, Dim: model.Size, Value: *field(f.value()), Range: ui.Between(least, most),
-		Disabled: f.base == nil, Set: func(distance float64) { f.set(func(s *S) { *field(s) = distance }) }})
+	return f.Number(ui.Number{ID: "steel-" + id, Label: label, Dim: model.Size, Value: *field(f.steel), Range: ui.Between(least, most),
+		Disabled: f.locked, Set: func(distance float64) { f.set(func(s *S) { *field(s) = distance }) }})
 }
 
 func (f form[S]) spacing(id, label string, field func(*S) *float64) g.Node {
@@ -37,7 +42,7 @@ func (f form[S]) spacing(id, label string, field func(*S) *float64) g.Node {
 }
 
 func (f form[S]) sizes(id, label string, value model.BarSize, set func(*S, model.BarSize)) ui.Choice[model.BarSize] {
-	choice := ui.Choice[model.BarSize]{ID: "steel-" + id, Label: label, Value: value, Disabled: f.base == nil,
+	choice := ui.Choice[model.BarSize]{ID: "steel-" + id, Label: label, Value: value, Disabled: f.locked,
 		Set: func(size model.BarSize) { f.set(func(s *S) { set(s, size) }) }}
 	for _, size := range model.BarSizes() {
 		choice.Options = append(choice.Options, ui.Opt(size, rebar.Size(size)))
@@ -46,17 +51,17 @@ func (f form[S]) sizes(id, label string, value model.BarSize, set func(*S, model
 }
 
 func (f form[S]) size(id, label string, field func(*S) *model.BarSize) g.Node {
-	return ui.Select(f.Context, f.sizes(id, label, *field(f.value()), func(s *S, size model.BarSize) { *field(s) = size }))
+	return ui.Select(f.Context, f.sizes(id, label, *field(f.steel), func(s *S, size model.BarSize) { *field(s) = size }))
 }
 
 // bars edits a count and its size, in one line. Bars that are not there yet take the usual size.
 func (f form[S]) bars(id, label string, least int, usual model.BarSize, field func(*S) *model.Bars) g.Node {
-	now := *field(f.value())
+	now := *field(f.steel)
 	size := f.sizes(id+"-size", f.Tf("Diámetro: %s", "Size: %s", label), cmp.Or(now.Size, usual), func(s *S, size model.BarSize) { field(s).Size = size })
 	size.Disabled = size.Disabled || now.Count == 0
 	return h.Div(h.Class("design-bars"),
 		f.Number(ui.Number{ID: "steel-" + id, Label: label, Dim: model.Count, Value: float64(now.Count), Range: ui.Between(float64(least), model.MostBars),
-			Disabled: f.base == nil, Set: func(n float64) {
+			Disabled: f.locked, Set: func(n float64) {
 				f.set(func(s *S) {
 					if *field(s) = (model.Bars{Count: int(n), Size: size.Value}); n == 0 {
 						*field(s) = model.Bars{}
@@ -67,9 +72,20 @@ func (f form[S]) bars(id, label string, least int, usual model.BarSize, field fu
 }
 
 func (f form[S]) hoops(field func(*S) *model.Hoops, more ...g.Node) g.Node {
-	return g.Group{h.H3(g.Text(f.T("Estribos", "Hoops"))), ui.Fields(
+	spacings := g.Group{
 		f.spacing("end-spacing", f.T("En los extremos, a", "At the ends, every"), func(s *S) *float64 { return &field(s).EndSpacing }),
-		f.spacing("spacing", f.T("En el resto, a", "Elsewhere, every"), func(s *S) *float64 { return &field(s).Spacing }),
+		f.spacing("spacing", f.T("En el resto, a", "Elsewhere, every"), func(s *S) *float64 { return &field(s).Spacing })}
+	if f.isSection {
+		one := f
+		one.set = func(change func(*S)) {
+			f.set(func(s *S) {
+				change(s)
+				field(s).EndSpacing = field(s).Spacing
+			})
+		}
+		spacings = g.Group{one.spacing("spacing", f.T("Cada", "Every"), func(s *S) *float64 { return &field(s).Spacing })}
+	}
+	return g.Group{h.H3(g.Text(f.T("Estribos", "Hoops"))), ui.Fields(spacings,
 		g.Group(more), f.size("hoop", f.T("Diámetro", "Size"), func(s *S) *model.BarSize { return &field(s).Size }))}
 }
 
@@ -80,11 +96,15 @@ func columnFields(f form[model.ColumnSteel], isRound bool) g.Node {
 		return f.size("corner", label, func(s *steel) *model.BarSize { return &s.Corner })
 	}
 	if isRound {
+		spiral := f.T("Espiral, con el paso de los extremos", "Spiral, at the pitch of the ends")
+		if f.isSection {
+			spiral = f.T("Espiral", "Spiral")
+		}
 		return g.Group{
 			ui.Fields(f.count("around", f.T("Barras", "Bars"), 4, model.MostBars, func(s *steel) *int { return &s.Around }), corner(f.T("Diámetro", "Size"))),
 			f.hoops(hoops),
-			f.Checkbox(ui.Checkbox{ID: "steel-spiral", Label: f.T("Espiral, con el paso de los extremos", "Spiral, at the pitch of the ends"), Value: f.value().Hoops.Spiral,
-				Disabled: f.base == nil, Set: func(is bool) { f.set(func(s *steel) { s.Hoops.Spiral = is }) }}),
+			f.Checkbox(ui.Checkbox{ID: "steel-spiral", Label: spiral, Value: f.steel.Hoops.Spiral,
+				Disabled: f.locked, Set: func(is bool) { f.set(func(s *steel) { s.Hoops.Spiral = is }) }}),
 		}
 	}
 	return g.Group{
@@ -92,7 +112,7 @@ func columnFields(f form[model.ColumnSteel], isRound bool) g.Node {
 			f.count("along-b", f.T("Barras por cara b", "Bars on each b face"), 2, model.MostBars, func(s *steel) *int { return &s.AlongB }),
 			f.count("along-h", f.T("Barras por cara h", "Bars on each h face"), 2, model.MostBars, func(s *steel) *int { return &s.AlongH }),
 			corner(f.T("En las esquinas", "In the corners")),
-			ui.Select(f.Context, f.sizes("side", f.T("En las caras", "On the faces"), cmp.Or(f.value().Side, f.value().Corner), func(s *steel, size model.BarSize) { s.Side = size }))),
+			ui.Select(f.Context, f.sizes("side", f.T("En las caras", "On the faces"), cmp.Or(f.steel.Side, f.steel.Corner), func(s *steel, size model.BarSize) { s.Side = size }))),
 		f.hoops(hoops,
 			f.count("legs-b", f.T("Ramas según b", "Legs along b"), 2, model.MostLegs, func(s *steel) *int { return &s.Hoops.LegsB }),
 			f.count("legs-h", f.T("Ramas según h", "Legs along h"), 2, model.MostLegs, func(s *steel) *int { return &s.Hoops.LegsH })),
@@ -102,9 +122,13 @@ func columnFields(f form[model.ColumnSteel], isRound bool) g.Node {
 func beamFields(f form[model.BeamSteel]) g.Node {
 	type steel = model.BeamSteel
 	face := func(id, title string, running func(*steel) *model.Bars, added func(*model.AddedBars) *model.Bars) g.Node {
-		usual := running(f.value()).Size
+		usual := running(f.steel).Size
 		fields := g.Group{f.bars(id, f.T("Corridas", "Running"), 2, usual, running)}
-		for i, label := range []string{f.T("Bastones al centro", "Added in the span"), f.T("Bastones al inicio", "Added at the start"), f.T("Bastones al final", "Added at the end")} {
+		labels := []string{f.T("Bastones al centro", "Added in the span"), f.T("Bastones al inicio", "Added at the start"), f.T("Bastones al final", "Added at the end")}
+		if f.isSection {
+			labels = []string{f.T("Bastones", "Added")}
+		}
+		for i, label := range labels {
 			at := []design.Station{design.AtSpan, design.AtFrom, design.AtTo}[i]
 			fields = append(fields, f.bars(id+"-"+[]string{"span", "from", "to"}[i], label, 0, usual, func(s *steel) *model.Bars { return added(at.Added(s)) }))
 		}
@@ -134,13 +158,13 @@ func wallFields(f form[model.WallSteel]) g.Node {
 		})
 	}
 	toggle := func(id, label string, value bool, set func(*steel, bool)) g.Node {
-		return f.Checkbox(ui.Checkbox{ID: "steel-" + id, Label: label, Value: value, Disabled: f.base == nil, Set: func(is bool) { change(func(s *steel) { set(s, is) }) }})
+		return f.Checkbox(ui.Checkbox{ID: "steel-" + id, Label: label, Value: value, Disabled: f.locked, Set: func(is bool) { change(func(s *steel) { set(s, is) }) }})
 	}
-	usualHoops, edge := model.Spaced{Size: model.Bar3_8, Spacing: 0.15}, f.value().Edge
+	usualHoops, edge := model.Spaced{Size: model.Bar3_8, Spacing: 0.15}, f.steel.Edge
 	return g.Group{
 		ui.Fields(mesh("vertical", f.T("Malla vertical", "Vertical bars"), func(s *steel) *model.Spaced { return &s.Vertical }),
 			mesh("horizontal", f.T("Malla horizontal", "Horizontal bars"), func(s *steel) *model.Spaced { return &s.Horizontal })),
-		toggle("layers", f.T("Doble malla", "Two meshes"), f.value().Layers == 2, func(s *steel, is bool) {
+		toggle("layers", f.T("Doble malla", "Two meshes"), f.steel.Layers == 2, func(s *steel, is bool) {
 			if s.Layers = 1; is {
 				s.Layers = 2
 			}
@@ -153,7 +177,7 @@ func wallFields(f form[model.WallSteel]) g.Node {
 		g.If(edge.Bars.Count > 0, g.Group{
 			ui.Fields(
 				f.Number(ui.Number{ID: "steel-edge-bars", Label: f.T("Barras por borde", "Bars in each edge"), Dim: model.Count, Value: float64(edge.Bars.Count), Range: ui.Between(2, model.MostBars),
-					Disabled: f.base == nil, Set: func(n float64) { change(func(s *steel) { s.Edge.Bars.Count = int(n) }) }}),
+					Disabled: f.locked, Set: func(n float64) { change(func(s *steel) { s.Edge.Bars.Count = int(n) }) }}),
 				f.size("edge-size", f.T("Diámetro", "Size"), func(s *steel) *model.BarSize { return &s.Edge.Bars.Size }),
 				f.distance("edge-length", f.T("Longitud del borde", "Length of the edge"), 0.1, 10, func(s *steel) *float64 { return &s.Edge.Length })),
 			toggle("edge-tied", f.T("Con estribos", "With hoops"), edge.Hoops.Size != "", func(s *steel, is bool) {

@@ -62,12 +62,12 @@ func (s *screen) editor() g.Node {
 	var fields g.Node
 	switch m.Part {
 	case model.PartColumn:
-		fields = columnFields(form[model.ColumnSteel]{s, func(r *model.Reinforcement) *model.ColumnSteel { return &r.Columns[index].ColumnSteel }},
+		fields = columnFields(groupForm(s, func(r *model.Reinforcement) *model.ColumnSteel { return &r.Columns[index].ColumnSteel }),
 			s.Project.Section(r.Columns[index].Section).Shape == model.Circle)
 	case model.PartBeam:
-		fields = beamFields(form[model.BeamSteel]{s, func(r *model.Reinforcement) *model.BeamSteel { return &r.Beams[index].BeamSteel }})
+		fields = beamFields(groupForm(s, func(r *model.Reinforcement) *model.BeamSteel { return &r.Beams[index].BeamSteel }))
 	default:
-		fields = wallFields(form[model.WallSteel]{s, func(r *model.Reinforcement) *model.WallSteel { return &r.Walls[index].WallSteel }})
+		fields = wallFields(groupForm(s, func(r *model.Reinforcement) *model.WallSteel { return &r.Walls[index].WallSteel }))
 	}
 	sharing := 0
 	for i := range s.Members {

@@ -32,7 +32,8 @@ func (s *screen) list() g.Node {
 	members := slices.DeleteFunc(s.Ranked(), func(m *design.Member) bool { return parts.Value != "all" && string(m.Part) != parts.Value })
 	table := rebar.Members(s.Locale, s.Project, s.T("Elementos, del más exigido al menos", "Members, the most stressed first"), members)
 	table.Pick = func(i int) { s.choose(members[i]) }
-	return g.Group{ui.Row(ui.BareSegmented(s.Context, parts)), s.Table(table),
+	return g.Group{ui.Row(ui.BareSegmented(s.Context, parts), g.If(s.Summary.Total.TooSmall > 0,
+		h.Span(h.ID("design-too-small"), g.Text(s.Tf("Secciones insuficientes: %d", "Sections too small: %d", s.Summary.Total.TooSmall))))), s.Table(table),
 		ui.Muted(s.T("En una viga, As es el de la cara más exigida. D/C es la mayor relación entre demanda y resistencia; un elemento también puede fallar por sus detalles o sus dimensiones.",
 			"In a beam, As is that of the most stressed face. D/C is the largest ratio of demand to strength; a member may also fail for its detailing or its dimensions."))}
 }
@@ -56,7 +57,7 @@ func (s *screen) columnDrawings(uses []rebar.Use) g.Node {
 	for i, use := range uses {
 		steel := s.Reinforcement.Columns[use.Index].ColumnSteel
 		section := design.ColumnSection(s.Project, s.Project.Section(use.Section), steel)
-		drawings = append(drawings, s.drawing("design-column-"+strconv.Itoa(i), use.Name, rebar.Column(s.Locale, section, steel), nil))
+		drawings = append(drawings, drawingCard(s.Context, "design-column-"+strconv.Itoa(i), use.Name, rebar.Column(s.Locale, section, steel), nil))
 	}
 	return h.Div(h.Class("design-gallery"), drawings)
 }

@@ -33,15 +33,38 @@ func (s *screen) choose(m *design.Member) {
 }
 
 func (s *screen) member() g.Node {
-	m := &s.chosen.Member
-	verdict, t := rebar.Verdict(s.Locale, m)
+	// What the verdict's strip leads to comes first: a member that fails, or else the checks of the whole building.
+	first, second := s.outcome(), s.remarks()
+	if s.chosen.Status != study.Failed && !s.chosen.Incomplete {
+		first, second = second, first
+	}
 	return g.Group{
-		ui.Tiles(s.scene(), s.drawing("design-section", rebar.FullName(s.Locale, s.Project, m), rebar.Drawing(s.Locale, s.Project, s.steel(), s.chosen),
-			h.Div(h.ID("design-member-verdict"), h.Class("row"), ui.Badge(t, verdict), g.Text("D/C "+rebar.Ratio(m.Ratio)+" · "+wording.Subject(s.Locale, m.Governs))))),
-		g.If(m.TooSmall, ui.Note(tone.Fail, s.T("Más acero no basta para que cumpla: cambie la sección o el concreto en Edificio. Abajo se explica qué falla.",
-			"More steel is not enough to make it pass: change the section or the concrete on the Building page. What fails is explained below."))),
+		first, second,
+		ui.Tiles(s.scene(), drawingCard(s.Context, "design-section", rebar.FullName(s.Locale, s.Project, &s.chosen.Member), rebar.Drawing(s.Locale, s.Project, s.steel(), s.chosen), nil)),
 		s.diagrams(),
 		checklist.All(s.Context, s.chosen.Checks),
+	}
+}
+
+// outcome says how the chosen member fares and, if it does not pass, shows the check that governs.
+func (s *screen) outcome() g.Node {
+	m := &s.chosen.Member
+	verdict, t := rebar.Verdict(s.Locale, m)
+	reasons := rebar.Failures(s.Locale, s.chosen.Checks)
+	if len(reasons) == 0 {
+		reasons = []string{wording.Subject(s.Locale, m.Governs)}
+	}
+	toCalculator := &calculator{view: s.view, Context: s.Context}
+	return g.Group{
+		h.Div(h.Class("design-outcome"),
+			h.Div(h.ID("design-member-verdict"), h.Class("row"), h.Strong(g.Text(rebar.FullName(s.Locale, s.Project, m))), ui.Badge(t, verdict),
+				g.Text("D/C "+rebar.Ratio(m.Ratio)+" · "+strings.Join(reasons, " · "))),
+			s.Button(ui.Button{ID: "design-to-calculator", Label: s.T("A la calculadora", "To the calculator"), Disabled: s.copying.Running(),
+				Hint: s.T("Copia su sección, su acero y sus cargas, para probar otros.", "Copies its section, its steel and its loads, to try others."),
+				Do:   func() { toCalculator.copyMember(s.app.Scenario()) }})),
+		g.If(m.TooSmall, ui.Note(tone.Fail, s.T("Más acero no basta para que cumpla: cambie la sección o el concreto en Edificio.",
+			"More steel is not enough to make it pass: change the section or the concrete on the Building page."))),
+		checklist.Apart(s.Context, "design-governing", s.T("Lo que rige", "What governs"), rebar.Deciding(s.chosen)),
 	}
 }
 
@@ -62,19 +85,19 @@ func (s *screen) diagrams() g.Node {
 	}
 }
 
-// drawing renders one as a card that can be saved.
-func (s *screen) drawing(id, title string, d canvas.Drawing, foot g.Node) g.Node {
+// drawingCard renders a drawing as a card that can be saved.
+func drawingCard(c *ui.Context, id, title string, d canvas.Drawing, foot g.Node) g.Node {
 	const paperWidth, paperHeight = 520, 400
 	save := func(format string, do func()) g.Node {
-		return s.Button(ui.Button{ID: id + "-" + strings.ToLower(format), Label: format, Hint: s.Tf("Guardar como %s", "Save as %s", format), Look: ui.Quiet, Do: do})
+		return c.Button(ui.Button{ID: id + "-" + strings.ToLower(format), Label: format, Hint: c.Tf("Guardar como %s", "Save as %s", format), Look: ui.Quiet, Do: do})
 	}
 	return h.Figure(h.Class("card figure design-drawing"),
 		h.Header(h.H2(h.ID(id+"-title"), g.Text(title)), h.Div(h.Class("figure-tools"),
-			save("PNG", func() { s.Stage.SavePNG(ui.FileName(title, ".png"), d, paperWidth, paperHeight) }),
+			save("PNG", func() { c.Stage.SavePNG(ui.FileName(title, ".png"), d, paperWidth, paperHeight) }),
 			save("SVG", func() {
-				s.Host.Download(ui.FileName(title, ".svg"), canvas.SVGType, []byte(canvas.SVG(d, paperWidth, paperHeight)))
+				c.Host.Download(ui.FileName(title, ".svg"), canvas.SVGType, []byte(canvas.SVG(d, paperWidth, paperHeight)))
 			}))),
-		s.Canvas(id, s.Tf("Sección y refuerzo. %s", "Section and reinforcement. %s", title), d), foot)
+		c.Canvas(id, c.Tf("Sección y refuerzo. %s", "Section and reinforcement. %s", title), d), foot)
 }
 
 // The bands of demand over capacity among members that pass.

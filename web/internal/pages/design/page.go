@@ -78,6 +78,7 @@ type view struct {
 	live job.Live[request, *answer]
 	// group is the one being edited, among those of the chosen pier.
 	group string
+	calculatorState
 }
 
 // screen is one rendering, with the latest design.
@@ -91,31 +92,39 @@ type screen struct {
 	base    *model.Reinforcement
 }
 
+const calculatorTab = "calculator"
+
 func (v *view) Render(c *ui.Context) g.Node {
-	heading := ui.Heading(c.T("Diseño", "Design"), c.T("Vigas, columnas y placas de concreto armado según la E.060. Se verifica el refuerzo que usted dé, y se propone el que falte.",
-		"Reinforced concrete beams, columns and walls to E.060. The steel that you give is checked, and the rest is proposed."))
-	project := app.ForDesign(v.app.Analysis().Project)
-	if project.IsStoreyModel() {
-		return ui.Page(g.Group{heading, ui.Empty(c.T("Este modelo no tiene elementos", "This model has no members"),
-			c.T("Un modelo de pisos no tiene vigas, columnas ni placas que diseñar: hace falta un edificio con plantas.",
-				"A storey model has no beams, columns or walls to design: it takes a building with plans."))}, nil)
+	tabs := app.Choice(v.app, tabParam, "design-tab", c.T("Partes de la página", "Parts of the page"), ui.Opt("member", c.T("Elemento", "Member")),
+		ui.Opt("list", c.T("Lista", "List")), ui.Opt("schedules", c.T("Cuadros", "Schedules")),
+		ui.Opt("quantities", c.T("Metrado", "Quantities")), ui.Opt("basis", c.T("Criterios", "Basis")), ui.Opt(calculatorTab, c.T("Calculadora", "Calculator")))
+	head := func(beside ...g.Node) g.Node {
+		return g.Group{ui.Heading(c.T("Diseño en concreto", "Concrete design"), "", beside...), ui.Tabs(c, tabs)}
 	}
-	v.live.Follow(v.app.Designer, designJob, request{project, v.app.Param(memberParam)})
+	project := app.ForDesign(v.app.Analysis().Project)
+	if !project.IsStoreyModel() {
+		v.live.Follow(v.app.Designer, designJob, request{project, v.app.Param(memberParam)})
+	}
 	progress := c.Progress("design-progress", c.T("Diseñando…", "Designing…"), 0, nil)
 	switch {
+	case tabs.Value == calculatorTab:
+		return v.calculatorPage(c, head())
+	case project.IsStoreyModel():
+		return ui.Page(g.Group{head(), ui.Empty(c.T("Este modelo no tiene elementos", "This model has no members"),
+			c.T("Un modelo de pisos no tiene vigas, columnas ni placas que diseñar: hace falta un edificio con plantas. En la calculadora puede verificar una sección.",
+				"A storey model has no beams, columns or walls to design: it takes a building with plans. The calculator can check a section."),
+			c.Button(ui.Button{ID: "design-open-calculator", Label: c.T("Abrir la calculadora", "Open the calculator"), Do: func() { tabs.Set(calculatorTab) }}))}, nil)
 	case len(v.live.Problems) > 0 && !v.live.Running():
-		return ui.Page(g.Group{heading, c.Problems("design-refusal", v.live.Problems), v.wayOut(c)}, nil)
+		return ui.Page(g.Group{head(), c.Problems("design-refusal", v.live.Problems), v.wayOut(c)}, nil)
 	case !v.live.Ready:
-		return ui.Page(g.Group{heading, progress}, nil)
+		return ui.Page(g.Group{head(), progress}, nil)
 	}
 	s := &screen{view: v, Context: c, Building: rebar.Building{Project: v.live.For.Project, Result: &v.live.Value.Result}, chosen: v.live.Value.Detail, project: project}
 	s.base = s.editable()
-	tabs := app.Choice(v.app, tabParam, "design-tab", c.T("Partes de la página", "Parts of the page"), ui.Opt("member", c.T("Elemento", "Member")),
-		ui.Opt("list", c.T("Lista", "List")), ui.Opt("schedules", c.T("Cuadros", "Schedules")),
-		ui.Opt("quantities", c.T("Metrado", "Quantities")), ui.Opt("basis", c.T("Criterios", "Basis")))
 	content := map[string]func() g.Node{"member": s.member, "list": s.list, "schedules": s.schedules, "quantities": s.quantities, "basis": s.basis}[tabs.Value]
 	return ui.Page(
-		g.Group{heading, g.If(v.live.Running(), h.Div(h.Class("when-slow"), progress)), ui.Stale(v.live.Stale(), s.verdict(), ui.Tabs(c, tabs), content())},
+		g.Group{head(ui.Stale(v.live.Stale(), s.verdict())), g.If(v.live.Running(), h.Div(h.Class("when-slow"), progress)),
+			ui.Stale(v.live.Stale(), s.proposal(), g.Iff(tabs.Value != "member", s.remarks), content())},
 		g.Iff(tabs.Value == "member", s.inputs))
 }
 
@@ -128,17 +137,14 @@ func (v *view) wayOut(c *ui.Context) g.Node {
 }
 
 func (s *screen) verdict() g.Node {
-	total := s.Summary.Total
 	verdict, tone := s.Verdict(s.Locale)
-	return g.Group{
-		ui.Card("", h.Div(h.Class("design-verdict"), h.Div(h.ID("design-verdict"), ui.Badge(tone, verdict)), ui.Stats(
-			table.Stat{ID: "design-ratio", Label: s.T("Mayor demanda/capacidad", "Largest demand/capacity"), Value: rebar.Ratio(total.Ratio)},
-			table.Stat{ID: "design-too-small", Label: s.T("Secciones insuficientes", "Sections too small"), Value: s.Num(float64(total.TooSmall), model.Count)},
-			table.Stat{ID: "design-concrete", Label: s.T("Concreto", "Concrete"), Value: i18n.Fixed(total.Concrete, 1) + "\u00a0m³"},
-			table.Stat{ID: "design-steel", Label: s.T("Acero", "Steel"), Value: i18n.Fixed(total.Steel(), 0) + "\u00a0kg"},
-		)), s.proposal()),
-		s.openChecks(), s.Problems("design-notes", s.Result.Problems), s.idleGroups(),
-	}
+	return ui.Row(h.Div(h.ID("design-verdict"), ui.Badge(tone, verdict)),
+		h.Span(h.ID("design-ratio"), h.Class("muted"), g.Text(s.Tf("Mayor D/C: %s", "Largest D/C: %s", rebar.Ratio(s.Summary.Total.Ratio)))))
+}
+
+// remarks are what must be known of the whole building.
+func (s *screen) remarks() g.Node {
+	return g.Group{s.openChecks(), s.Problems("design-notes", s.Result.Problems), s.idleGroups()}
 }
 
 // openChecks shows, beside the verdict, the checks of the whole building that keep it from being a pass.
@@ -180,7 +186,11 @@ func (s *screen) proposal() g.Node {
 }
 
 func (s *screen) quantities() g.Node {
-	return g.Group{s.Table(s.Quantities(s.Locale)), s.Table(s.StoreyQuantities(s.Locale)),
+	total := s.Summary.Total
+	return g.Group{ui.Stats(
+		table.Stat{ID: "design-concrete", Label: s.T("Concreto", "Concrete"), Value: i18n.Fixed(total.Concrete, 1) + "\u00a0m³"},
+		table.Stat{ID: "design-steel", Label: s.T("Acero", "Steel"), Value: i18n.Fixed(total.Steel(), 0) + "\u00a0kg"}),
+		s.Table(s.Quantities(s.Locale)), s.Table(s.StoreyQuantities(s.Locale)),
 		ui.Muted(rebar.QuantitiesNote(s.Locale))}
 }
 
