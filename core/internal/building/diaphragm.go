@@ -126,6 +126,34 @@ func (m *mesher) holdFloors() {
 		if isNew && len(d.pieces) > 0 {
 			m.checkHeld(storey, d)
 		}
+		if isNew && s.Tied {
+			m.checkTied(storey, d)
+		}
+	}
+}
+
+// checkTied notes a floor whose columns and walls are not all joined by its slabs, its beams and the walls themselves.
+func (m *mesher) checkTied(storey int, d *diaphragm) {
+	s, level := m.storeys[storey], m.levels[storey+1]
+	slabs := len(m.at)
+	joined := newGroups(slabs + 1)
+	for _, point := range level {
+		if d.reaches(m.at[point], 0) || d.reaches(m.at[point], m.wallReach(s, point)) {
+			joined.join(point, slabs)
+		}
+	}
+	for _, l := range slices.Concat(s.beams, s.walls) {
+		for _, point := range m.chainWithin(l, level, WidestGap) {
+			joined.join(point, l[0])
+		}
+	}
+	tops := slices.Clone(s.columns)
+	for _, wall := range s.walls {
+		tops = append(tops, wall[0])
+	}
+	if slices.ContainsFunc(tops, func(point int) bool { return joined.first(point) != joined.first(tops[0]) }) {
+		place := model.Place{Storey: m.Project.Storeys[storey].Name, Plan: s.Name}
+		m.Notes = append(m.Notes, MembersTied.At(place).With(model.Warning))
 	}
 }
 

@@ -11,6 +11,7 @@ const (
 	NoSlab          model.Kind = "structure.noSlab"
 	SlabsApart      model.Kind = "structure.slabsApart"
 	SlabsTied       model.Kind = "structure.slabsTied"
+	MembersTied     model.Kind = "structure.membersTied"
 	SlabsPinched    model.Kind = "structure.slabsPinched"
 	SlabLoose       model.Kind = "structure.slabLoose"
 	OutsideSlabs    model.Kind = "structure.outsideSlabs" // how many columns and walls

@@ -8,6 +8,9 @@ func init() {
 		"structure.slabsApart": {
 			ES: "no toca las demás losas del piso. Únalas; si son bloques separados, haga un proyecto para cada uno; o marque que todo el piso se mueve como un diafragma.",
 			EN: "it does not touch the floor's other slabs. Join them; make a project for each block if they are separate; or tick that the whole floor moves as one diaphragm."},
+		"structure.membersTied": {
+			ES: "ni sus losas ni sus vigas unen todas sus columnas y placas, pero se analizan como un solo diafragma.",
+			EN: "neither its slabs nor its beams join all its columns and walls, but they are analysed as one diaphragm."},
 		"structure.slabsTied": {
 			ES: "no toca las demás losas del piso, pero se mueve con ellas porque así se indicó. Si son bloques separados, los resultados no valen.",
 			EN: "it does not touch the floor's other slabs, but moves with them as you asked. If they are separate blocks, the results do not hold."},

@@ -35,10 +35,11 @@ const (
 // assessment is one structure on its way to a verdict.
 type assessment struct {
 	Summary
-	subject *codes.Subject
-	project *model.Project
-	code    model.ASCE7
-	layout  *regularity.Layout
+	subject  *codes.Subject
+	project  *model.Project
+	code     model.ASCE7
+	layout   *regularity.Layout
+	outlines []*regularity.Outline
 
 	systems model.XY[model.ASCESystem]
 	// shown are the systems that the model shows, empty in a storey model or where they are not of concrete.
@@ -53,8 +54,8 @@ type assessment struct {
 }
 
 func newAssessment(site Site, subject *codes.Subject) *assessment {
-	p := subject.Project
-	return &assessment{Summary: Summary{Site: site}, subject: subject, project: p, code: choicesOf(p), layout: regularity.NewLayout(p)}
+	p, layout := subject.Project, regularity.NewLayout(subject.Project)
+	return &assessment{Summary: Summary{Site: site}, subject: subject, project: p, code: choicesOf(p), layout: layout, outlines: layout.Outlines()}
 }
 
 // hasBareFrames reports whether a direction takes the period of frames, which T12.8-2

@@ -109,14 +109,11 @@ func (a *assessment) findIrregularities() {
 func (a *assessment) softStorey() *worst {
 	w := lookFor(RuleSoftStorey, inHeight)
 	for _, d := range model.Directions {
-		var stiffnesses []float64
-		for _, storey := range a.outcome.Static.In(d).Storeys {
-			stiffnesses = append(stiffnesses, storey.Stiffness)
-		}
-		for i, k := range a.layout.CompareUpwards(stiffnesses) {
+		for i, k := range a.layout.CompareStiffnesses(a.outcome.Static.In(d)) {
 			against := func(ratio, limit, extreme float64, remark check.Remark) {
 				if ratio > 0 {
 					w.consider(w.start.AtLeast(ratio, limit, model.Plain).Along(d).At(a.layout.Storey(i)).Saying(remark).
+						SayingIf(a.layout.IsMezzanine(i), "e030.acrossMezzanine").
 						With("K", k.Value, model.Spring).With("above", k.Value/ratio, model.Spring), step{limit, soft}, step{extreme, extremelySoft})
 				}
 			}
@@ -137,11 +134,11 @@ func (a *assessment) weakStorey() *worst {
 		} else if estimated {
 			strengths = a.layout.Strengths(d, !a.project.IgnoreInfill, a.subject.Designed)
 		}
-		for i, v := range a.layout.CompareUpwards(strengths) {
+		for i, v := range a.layout.CompareStrengths(strengths) {
 			if v.ToNext > 0 {
 				w.consider(w.start.AtLeast(v.ToNext, 0.80, model.Plain).Along(d).At(a.layout.Storey(i)).
 					SayingIf(estimated && a.subject.Designed == nil, "e030.strengthEstimated").SayingIf(estimated && a.subject.Designed != nil, "e030.strengthDesigned").
-					With("V", v.Value, model.Force).With("above", strengths[i+1], model.Force), step{0.80, weak}, step{0.65, extremelyWeak})
+					With("V", v.Value, model.Force).With("above", v.Next, model.Force), step{0.80, weak}, step{0.65, extremelyWeak})
 			}
 		}
 	}
@@ -200,7 +197,7 @@ func (a *assessment) twist(w *worst) {
 
 func (a *assessment) overOutlines(w *worst, share func(regularity.Outline) float64, from step) {
 	w.lacking("e030.needsSlabs")
-	for i, outline := range a.layout.Outlines() {
+	for i, outline := range a.outlines {
 		if outline != nil {
 			w.consider(w.start.AtMost(share(*outline), from.limit, model.Share).At(a.layout.Storey(i)), from)
 		}

@@ -86,6 +86,11 @@ func (s *Standard) Assess(subject *codes.Subject) (*codes.Assessment, error) {
 		Overstrength: [2]float64{a.Factors.X.Omega0, a.Factors.Y.Omega0},
 		Checks:       slices.Concat(a.responseChecks(), a.systemChecks(), a.irregularityChecks, a.stabilityChecks(), a.siteChecks()),
 	}
+	if a.layout.HasPlans() {
+		result.Checks = slices.Concat(result.Checks,
+			e030.DoubtFloors(e030.RuleRigidFloor.Of("12.3.1"), subject.Structure.Mesh, a.layout, a.outlines, a.shears),
+			e030.DoubtInfill(e030.RulePanels.Of("12.7.4"), a.layout, a.shears))
+	}
 	for _, c := range result.Checks.Of(RulePendulum) {
 		result.Problems = append(result.Problems, LooksLikePendulum.At(model.Place{}, model.Text(c.Direction)).With(model.Warning))
 	}

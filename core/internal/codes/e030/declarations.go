@@ -147,18 +147,21 @@ func (a *assessment) basements() check.List {
 	return check.List{worst}
 }
 
+// largestRooftop is the share of the roof that a roof structure may cover.
+const largestRooftop = 0.5
+
 // rooftop refuses as a roof structure, which escapes the irregularities and the limits on height, what is plainly more storeys.
 func (a *assessment) rooftop() check.List {
 	// A stair head with a machine room and a tank over it stays under this height, in m.
-	const mostShare, tallest = 0.5, 10
+	const tallest = 10
 	roof, top := a.layout.Roof, len(a.weights)-1
 	for i := roof + 1; i <= top; i++ {
 		c := a.edition.start(RuleRooftop).At(a.layout.Storey(i))
 		if !a.layout.HasPlans() {
-			c = c.AtMost(a.weights[i]/a.weights[roof], mostShare, model.Share).
+			c = c.AtMost(a.weights[i]/a.weights[roof], largestRooftop, model.Share).
 				With("own", a.weights[i], model.Force).With("roof", a.weights[roof], model.Force).Saying(rooftopTooHeavy)
 		} else if own, below := a.layout.Floors[i].Area(), a.layout.Floors[roof].Area(); below > 0 {
-			c = c.AtMost(own/below, mostShare, model.Share).With("own", own, model.Area).With("roof", below, model.Area).Saying(rooftopTooWide)
+			c = c.AtMost(own/below, largestRooftop, model.Share).With("own", own, model.Area).With("roof", below, model.Area).Saying(rooftopTooWide)
 		}
 		if c.Status == check.Fail {
 			return check.List{a.contradicted(c)}

@@ -9,6 +9,7 @@ import (
 const (
 	stiffnessToNext     check.Remark = "e030.stiffnessToNext"
 	stiffnessToThree    check.Remark = "e030.stiffnessToThree"
+	acrossMezzanine     check.Remark = "e030.acrossMezzanine"
 	strengthEstimated   check.Remark = "e030.strengthEstimated"
 	strengthDesigned    check.Remark = "e030.strengthDesigned"
 	strengthsIncomplete check.Remark = "e030.strengthsIncomplete"
@@ -37,18 +38,15 @@ const axisShift = 0.25
 func (a *assessment) softStorey() *search {
 	s := a.edition.search(model.SoftStorey)
 	for _, d := range model.Directions {
-		var stiffnesses []float64
-		for _, storey := range a.aligned.Static.In(d).Storeys {
-			stiffnesses = append(stiffnesses, storey.Stiffness)
-		}
-		for i, k := range a.layout.CompareUpwards(stiffnesses) {
+		for i, k := range a.layout.CompareStiffnesses(a.aligned.Static.In(d)) {
 			against := func(ratio float64, t threshold, remark check.Remark) Ratio {
 				if ratio == 0 {
 					return Ratio{}
 				}
 				return s.measure(ratio, t, func(c check.Check) check.Check {
 					return a.onOwnAxes(c).Along(d).At(a.layout.Storey(i)).Saying(remark).
-						With("K", k.Value, model.Spring).With("above", k.Value/ratio, model.Spring)
+						With("K", k.Value, model.Spring).With("above", k.Value/ratio, model.Spring).
+						SayingIf(a.layout.IsMezzanine(i), acrossMezzanine)
 				})
 			}
 			m := a.storeys[i].Along.In(d)
@@ -86,15 +84,15 @@ func (a *assessment) compareStrengths(asTyped bool) *search {
 		} else if estimated {
 			strengths = a.layout.Strengths(d, a.withInfill, a.subject.Designed)
 		}
-		for i, v := range a.layout.CompareUpwards(strengths) {
+		for i, v := range a.layout.CompareStrengths(strengths) {
 			m := a.storeys[i].Along.In(d)
 			if m.Strength = v.Value; v.ToNext == 0 || v.Value == 0 && !estimated {
 				continue
 			}
 			m.StrengthToNext = s.measure(v.ToNext, weakToNext, func(c check.Check) check.Check {
-				return c.Along(d).At(a.layout.Storey(i)).With("V", v.Value, model.Force).With("above", strengths[i+1], model.Force).
+				return c.Along(d).At(a.layout.Storey(i)).With("V", v.Value, model.Force).With("above", v.Next, model.Force).
 					SayingIf(estimated && a.subject.Designed == nil, strengthEstimated).SayingIf(estimated && a.subject.Designed != nil, strengthDesigned).
-					SayingIf(!estimated, wasGiven).
+					SayingIf(!estimated, wasGiven).SayingIf(a.layout.IsMezzanine(i), acrossMezzanine).
 					SayingIf(estimated && asTyped && len(a.code.Strengths) > 0, strengthsIncomplete)
 			})
 		}

@@ -52,6 +52,8 @@ const (
 	RuleCoveredRoof check.Rule = "e030.coveredRoof"
 
 	RuleRigidFloor  check.Rule = "e030.rigidFloor"
+	RulePanels      check.Rule = "e030.panels"
+	RuleRoofTank    check.Rule = "e030.roofTank"
 	RuleLongSpans   check.Rule = "e030.longSpans"
 	RuleTieBeams    check.Rule = "e030.tieBeams"
 	RuleInstruments check.Rule = "e030.instruments"
@@ -102,6 +104,8 @@ var articles = map[check.Rule][2]string{
 	RuleLiveLoad:      {"26; E.020, 6–7", "31; E.020, 6–7"},
 	RuleCoveredRoof:   {"26", "31"},
 	RuleRigidFloor:    {"25.4", "30.4"},
+	RulePanels:        {"16.1, 25.5; E.070, 33", "20, 30.5; E.070, 33"},
+	RuleRoofTank:      {"38, T12", "57, T15"},
 	RuleLongSpans:     {"28.6.2", "38.2"},
 	RuleTieBeams:      {"47", "65.1"},
 	RuleInstruments:   {"50", "70"},

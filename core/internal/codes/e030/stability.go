@@ -195,6 +195,9 @@ func (a *assessment) vertical() check.Check {
 // attachmentFactors is C1 (T12 / T15).
 var attachmentFactors = map[model.AttachmentKind]float64{model.Facade: 3, model.Partition: 2, model.Rooftop: 3, model.RigidEquipment: 1.5}
 
+// leastAttachment is the least force on an element, over its weight (39 / 58).
+func (s Site) leastAttachment() float64 { return 0.5 * s.Z * s.U * s.S }
+
 // nonStructural gives the design force of each element (38 to 41 / 57 to 60).
 func (a *assessment) nonStructural() check.List {
 	largest := 0
@@ -206,7 +209,7 @@ func (a *assessment) nonStructural() check.List {
 			largest = i
 		}
 	}
-	least := 0.5 * a.site.Z * a.site.U * a.site.S
+	least := a.site.leastAttachment()
 	start := a.withZUS(a.edition.start(RuleNonStructural)).With("least", least, model.Plain)
 	if len(a.code.NonStructural) == 0 {
 		return check.List{start.At(a.layout.Storey(largest)).Gives(a.storeys[largest].Acceleration, model.InG).Saying(attachmentsGeneral)}

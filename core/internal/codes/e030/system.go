@@ -43,16 +43,16 @@ func ConcreteSystem(wallShare float64) model.System {
 	return model.RCFrame
 }
 
-// isConcreteWall takes in concrete braces, which stiffen a frame as walls do.
+// isConcreteWall takes in concrete braces and panels, which stiffen a frame as walls do.
 func isConcreteWall(m *regularity.Member) bool {
-	return (m.Part == model.PartWall || m.Part == model.PartBrace) && m.Family() == model.Concrete
+	return m.Part != model.PartColumn && m.Family() == model.Concrete
 }
 
 // otherSystem returns the system that a member belongs to, unless it is of ductile concrete.
 // A model cannot show how ductile steel is, so it is taken as ordinary.
 func otherSystem(m *regularity.Member) model.System {
 	switch family := m.Family(); {
-	case family == model.Concrete && m.Part == model.PartWall && check.Below(m.Thickness, ductileThickness):
+	case family == model.Concrete && (m.Part == model.PartWall || isInfill(m)) && check.Below(m.Thickness, ductileThickness):
 		return model.RCLimitedWalls
 	case family == model.Concrete:
 		return ""

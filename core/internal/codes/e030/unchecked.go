@@ -21,18 +21,19 @@ const (
 
 // unchecked lists the clauses that apply to this building, and that the analysis does not check.
 func (a *assessment) unchecked() check.List {
-	return slices.Concat(a.rigidFloors(), a.longSpans(), a.tieBeams(), a.instruments())
+	return slices.Concat(a.rigidFloors(), a.panels(), a.roofTanks(), a.longSpans(), a.tieBeams(), a.instruments())
 }
 
 // rigidFloors names the floor least likely to be the rigid diaphragm that the analysis takes it for (25.4 / 30.4).
 func (a *assessment) rigidFloors() check.List {
-	// E.070, 14.2, takes a floor as rigid up to this ratio of its sides.
-	const longest = 4
 	if !a.layout.HasPlans() {
 		return nil
 	}
 	start := a.edition.start(RuleRigidFloor)
-	var checks check.List
+	checks := DoubtFloors(start, a.subject.Structure.Mesh, a.layout, a.outlines, a.shears)
+	if checks != nil {
+		return checks
+	}
 	slabless := 0
 	for i := a.layout.Roof; i >= a.layout.Ground; i-- {
 		c, o, m := start.At(a.layout.Storey(i)), a.outlines[i], &a.storeys[i]
@@ -43,7 +44,7 @@ func (a *assessment) rigidFloors() check.List {
 		}
 		switch ratio := max(o.Size[0], o.Size[1]) / min(o.Size[0], o.Size[1]); {
 		case checks != nil:
-		case check.Exceeds(ratio, longest):
+		case check.Exceeds(ratio, longestFloor):
 			checks = check.List{c.With("ratio", ratio, model.Plain).Needs(needsLongFloor)}
 		case m.Openings.Grade == model.Irregular || m.NetSection.Grade == model.Irregular:
 			checks = check.List{c.Needs(needsOpenFloor)}
@@ -51,8 +52,8 @@ func (a *assessment) rigidFloors() check.List {
 			checks = check.List{c.With("dead", a.loadsOf(i).dead, model.Pressure).Needs(needsBracedRoof)}
 		}
 	}
-	// One level of bare beams halves a double height. Most floors bare leave the building with neither its loads nor its shape.
-	if 2*slabless > a.layout.StoreyCount() {
+	// Most floors bare leave the building with neither its loads nor its shape.
+	if 2*slabless > a.layout.Roof-a.layout.Ground+1 {
 		checks[0] = checks[0].LeavesIncomplete()
 	}
 	return checks

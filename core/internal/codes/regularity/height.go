@@ -12,22 +12,38 @@ import (
 // ratio is zero where the building has too few storeys above.
 type Comparison struct {
 	Value float64 `json:"value" unit:"force"`
+	// Next is the value of the storey above.
+	Next float64 `json:"-"`
 	// ToNext is over the storey above, and ToThree over the mean of the three above.
 	ToNext  float64 `json:"toNext,omitempty"`
 	ToThree float64 `json:"toThree,omitempty"`
 }
 
-// CompareUpwards compares each storey's value with those above it, up to the roof.
-func (l *Layout) CompareUpwards(values []float64) []Comparison {
-	compared := make([]Comparison, len(values))
-	for i, value := range values {
+// compareUpwards compares each storey's value with those above it, up to the roof. A storey of several
+// levels has the value that across gives, and its comparison is at the lowest of them.
+func (l *Layout) compareUpwards(byLevel []float64, across func(levels) float64) []Comparison {
+	if len(byLevel) == 0 { // a storey model has no members to estimate from
+		return nil
+	}
+	compared, values := make([]Comparison, len(byLevel)), make([]float64, len(l.storeys))
+	for i, value := range byLevel {
 		compared[i].Value = value
+	}
+	for i, s := range l.storeys {
+		if values[i] = byLevel[s.first]; s.last > s.first {
+			values[i] = across(s)
+		}
+	}
+	for i, s := range l.storeys {
+		for level := s.first; level <= s.last; level++ {
+			compared[level].Value = values[i]
+		}
 		// A storey with nothing of the quantity must not read as one that was not compared.
-		value = max(value, math.SmallestNonzeroFloat32)
-		if i+1 <= l.Roof && values[i+1] > 0 {
-			compared[i].ToNext = value / values[i+1]
-			if i+3 <= l.Roof {
-				compared[i].ToThree = 3 * value / (values[i+1] + values[i+2] + values[i+3])
+		c, value := &compared[s.first], max(values[i], math.SmallestNonzeroFloat32)
+		if i+1 < len(values) && values[i+1] > 0 {
+			c.Next, c.ToNext = values[i+1], value/values[i+1]
+			if i+3 < len(values) {
+				c.ToThree = 3 * value / (values[i+1] + values[i+2] + values[i+3])
 			}
 		}
 	}

@@ -52,11 +52,15 @@ func (m *Member) Family() model.MaterialKind {
 	if m.Material.Kind != "" {
 		return m.Material.Kind
 	}
-	if m.Part == model.PartInfill {
+	const stiffestMasonry = 10e6 // kPa; E.070's stiffest units give about 8 GPa
+	if m.Part == model.PartInfill && m.Material.E < stiffestMasonry {
 		return model.Masonry
 	}
 	return model.Concrete
 }
+
+// IsPartition reports whether a member is a masonry panel. One of any other material is a structural wall.
+func (m *Member) IsPartition() bool { return m.Part == model.PartInfill && m.Family() == model.Masonry }
 
 // Floor is a plan with what is derived from it, shared by the storeys that use it.
 type Floor struct {
@@ -90,7 +94,8 @@ type Layout struct {
 	// Ground is the first storey above ground level, and Roof the last that is not a roof structure.
 	Ground, Roof int
 	// Angle is that of the building's own axes: zero unless the whole of it is drawn askew.
-	Angle float64
+	Angle   float64
+	storeys []levels
 }
 
 // NewLayout reads a valid project.
@@ -100,6 +105,7 @@ func NewLayout(p *model.Project) *Layout {
 		l.Roof--
 	}
 	if p.IsStoreyModel() {
+		l.storeys = l.findStoreys()
 		return l
 	}
 	byPlan := map[string]*Floor{}
@@ -109,7 +115,7 @@ func NewLayout(p *model.Project) *Layout {
 		}
 		l.Floors = append(l.Floors, byPlan[storey.Plan])
 	}
-	l.Angle = ownAngle(l.Floors[l.Ground].Planes)
+	l.Angle, l.storeys = ownAngle(l.Floors[l.Ground].Planes), l.findStoreys()
 	return l
 }
 
@@ -170,9 +176,6 @@ func (l *Layout) Level(storey int) float64 {
 
 // Height returns the height of the roof above ground level.
 func (l *Layout) Height() float64 { return l.Level(l.Roof) }
-
-// StoreyCount returns the number of storeys from ground level to the roof.
-func (l *Layout) StoreyCount() int { return l.Roof - l.Ground + 1 }
 
 // Storey returns the place of a storey.
 func (l *Layout) Storey(storey int) model.Place {

@@ -60,11 +60,11 @@ func (f *Floor) Select(wanted func(*Member) bool) []int {
 
 // SystemShare returns the part that some members take of what a storey's lateral
 // system carries. Wanted sees each member as it acts along the earthquake: see [Member.Along].
-// Infill panels are no part of the system. Nor are walls that bend out of their
+// Masonry panels are no part of the system. Nor are walls that bend out of their
 // plane, unless they take most of the shear, for then there is no other.
 func (l *Layout) SystemShare(s Shears, storey int, wanted func(*Member) bool) float64 {
 	sum := func(counts func(*Member) bool) float64 {
-		return s.Sum(storey, l.Floors[storey].Select(func(m *Member) bool { return m.Part != model.PartInfill && counts(m) }))
+		return s.Sum(storey, l.Floors[storey].Select(func(m *Member) bool { return !m.IsPartition() && counts(m) }))
 	}
 	isAcross := func(m *Member) bool { return m.Part == model.PartWall && !m.follows(s.Axis) }
 	across, system := sum(isAcross), sum(func(m *Member) bool { return !isAcross(m) })

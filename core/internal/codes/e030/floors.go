@@ -1,0 +1,59 @@
+package e030
+
+import (
+	"slices"
+
+	"github.com/deriva-sismo/deriva/core/internal/building"
+	"github.com/deriva-sismo/deriva/core/internal/codes/check"
+	"github.com/deriva-sismo/deriva/core/internal/codes/regularity"
+	"github.com/deriva-sismo/deriva/core/model"
+)
+
+const (
+	needsOneSlab     check.Remark = "e030.needsOneSlab"
+	needsSharedSide  check.Remark = "e030.needsSharedSide"
+	needsHeldMembers check.Remark = "e030.needsHeldMembers"
+	needsShorterSpan check.Remark = "e030.needsShorterSpan"
+	needsWiderNeck   check.Remark = "e030.needsWiderNeck"
+)
+
+// longestFloor is the ratio of its sides up to which E.070, 14.2, takes a floor as rigid.
+const longestFloor = 4
+
+// looseFloors names what each note of the structural model asks for.
+var looseFloors = map[model.Kind]check.Remark{
+	building.SlabsTied: needsOneSlab, building.SlabsPinched: needsSharedSide, building.MembersTied: needsHeldMembers,
+}
+
+// DoubtFloors returns the first floor that cannot be the rigid diaphragm that the analysis takes it for, if there is one.
+func DoubtFloors(start check.Check, mesh *building.Mesh, l *regularity.Layout, outlines []*regularity.Outline, shears [2]regularity.Shears) check.List {
+	const narrowest = 0.25
+	doubt := func(c check.Check, remark check.Remark) check.List {
+		return check.List{c.Needs(remark).LeavesIncomplete()}
+	}
+	for _, note := range mesh.Notes {
+		// Two stair heads can be drawn only as one level, and the building does not lean on them.
+		isBelowRoof := slices.ContainsFunc(l.Project.Storeys[:l.Roof+1], func(s model.Storey) bool { return s.Name == note.Place.Storey })
+		if remark, isLoose := looseFloors[note.Kind]; isLoose && isBelowRoof {
+			return doubt(start.At(note.Place), remark)
+		}
+	}
+	for i, o := range outlines {
+		if o == nil || l.IsMezzanine(i) {
+			continue
+		}
+		c := start.At(l.Storey(i))
+		if check.Below(o.NetShare(), narrowest) {
+			return doubt(c.With("net", o.NetShare(), model.Share), needsWiderNeck)
+		}
+		for _, d := range model.Directions {
+			if !check.Exceeds(o.Size[d.Across()], longestFloor*o.Size[d]) {
+				continue
+			}
+			if span := l.FloorSpan(shears[d], i); check.Exceeds(span, longestFloor*o.Size[d]) {
+				return doubt(c.Along(d).With("L", span, model.Length).With("B", o.Size[d], model.Length), needsShorterSpan)
+			}
+		}
+	}
+	return nil
+}
