@@ -153,7 +153,8 @@ func TestOnlyBareFramesTakeThePeriodOfFrames(t *testing.T) {
 			p.Plans[0].Walls = []model.Wall{{From: model.Point{2, 5}, To: model.Point{2.8, 5}, Thickness: 0.15, Material: "concrete"}}
 		}, others, frames, study.Warned},
 		"infill along x": {func(p *model.Project) {
-			p.Plans[0].Infills = []model.Infill{{From: model.Point{0, 5}, To: model.Point{5, 5}, Thickness: 0.1, Material: "concrete"}}
+			p.Materials = append(p.Materials, model.Material{Name: "brick", Kind: model.Masonry, E: 3.2e6, Poisson: 0.25, Fc: 6400})
+			p.Plans[0].Infills = []model.Infill{{From: model.Point{0, 5}, To: model.Point{5, 5}, Thickness: 0.1, Material: "brick"}}
 		}, others, frames, study.Passed},
 		"partitions left out": {func(p *model.Project) { p.E030.UnmodelledPartitions = true }, others, others, study.Passed},
 	} {

@@ -214,14 +214,13 @@ func (m *mesher) addBraces(storey int) {
 // addInfills makes each panel a strut a quarter of its diagonal wide.
 // Only one diagonal is compressed at a time, so a linear model gives half of it to each.
 func (m *mesher) addInfills(storey int) {
-	const widthShare = 0.25
 	s := m.storeys[storey]
 	for i, l := range s.infills {
 		member := m.newMember(storey, model.PartInfill, i, l)
 		for _, l := range []line{l, {l[1], l[0]}} {
 			bar := m.diagonal(storey, l)
 			bar.Strut, bar.Material = true, m.Project.Material(s.Infills[i].Material)
-			bar.Section.Area = widthShare * bar.Length * s.Infills[i].Thickness / 2
+			bar.Section.Area = StrutWidth * bar.Length * s.Infills[i].Thickness / 2
 			member.Length = 0
 			m.addElement(member, m.joint(storey, l[0]), m.joint(storey+1, l[1]), bar, nil)
 		}

@@ -5,7 +5,6 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/fe/element"
-	"github.com/deriva-sismo/deriva/core/model"
 )
 
 // strut is an axial member that is rated and weakened at each commit.
@@ -44,11 +43,10 @@ func (s *strut) Commit() (weakened bool) {
 // width that the linear model shares between the two. Its strength is the least of E.070 33.4's three,
 // and falls to a fifth at the drift of 1/200 that 33.1 allows.
 func infillStrut(bar *building.Bar, thickness float64) *strut {
-	const kgfPerCm2, sliding, allowedDrift = 10 * model.Gravity, 4, 0.005
+	const allowedDrift = 0.005
 	sine := bar.Axes[0][2]
 	cosine := math.Sqrt(1 - sine*sine)
-	fm := bar.Material.Fc / kgfPerCm2
-	stress := min(0.12*fm, 0.85*math.Sqrt(fm), sliding/max(1e-9, 1-0.4*sine/cosine)) * kgfPerCm2
+	stress := building.StrutStrength(bar.Material.Fc, sine/cosine)
 	s := newStrut(bar, stress*bar.Length*thickness, 0)
 	s.Stiffness, s.Waiting = 2*s.Stiffness, true
 	drop := max(0, allowedDrift*sine*cosine-s.Compression/(s.Stiffness*bar.Length))

@@ -37,6 +37,9 @@ func init() {
 		"e030.needsPanelStrength": {
 			ES: "Necesita que verifique los tabiques por aplastamiento, tracción diagonal y cizalle (E.070, 33): toman el {share} del cortante del piso. O aíslelos y póngalos como carga en las vigas.",
 			EN: "Needs the panels checked for crushing, diagonal tension and sliding (E.070, 33): they take {share} of the storey's shear. Or isolate them, and enter them as loads on the beams."},
+		"e030.strutForce": {
+			ES: "Con el sismo severo (R = 3), el puntal más exigido toma {result}. Su resistencia es la menor entre aplastamiento, tracción diagonal y cizalle.",
+			EN: "Under the severe earthquake (R = 3), the most loaded strut takes {result}. Its strength is the least of crushing, diagonal tension and sliding."},
 		"e030.needsShortColumns": {
 			ES: "Necesita que aísle ese tabique, o que verifique las columnas cortas que deja al no llegar al techo.",
 			EN: "Needs that panel isolated, or a check of the short columns that it leaves by stopping below the ceiling."},

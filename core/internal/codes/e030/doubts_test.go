@@ -1,6 +1,7 @@
 package e030_test
 
 import (
+	"math"
 	"slices"
 	"testing"
 
@@ -101,6 +102,7 @@ func TestInfillThatResistsIsPartOfTheSystem(t *testing.T) {
 		with := func(thickness float64, material string) verdict {
 			p := repeated(infilled(thickness, material), 3)
 			p.E030.Edition = edition
+			everySlab(p, func(s *model.Slab) { s.Dead = 20 }) // at R = 3, a base shear of 3400 kN on two struts of 690
 			return assess(t, p)
 		}
 		concrete := with(0.23, "concrete")
@@ -111,6 +113,17 @@ func TestInfillThatResistsIsPartOfTheSystem(t *testing.T) {
 		with(0.23, "brick").wantDoubt("brick", e030.RulePanels, "e030.needsPanelStrength")
 		with(0.02, "brick").wantDoubt("a sliver", e030.RulePanels, "")
 	}
+}
+
+func TestPanelsThatStayWholePassIn2026(t *testing.T) {
+	p := repeated(infilled(0.23, "brick"), 1)
+	p.Site.Zone = 1
+	v := assess(t, p)
+	v.wantStatus(e030.RulePanels, check.Pass)
+	// Sliding governs: Rs = fs·t·D / (1 − 0.4·h/L), with fs = 4 kgf/cm².
+	expect.Relative(t, "strength", v.check(e030.RulePanels).Limit, 40*tonf*0.23*math.Hypot(5, 3)/(1-0.4*3/5), 1e-9)
+	p.E030.Edition = model.Edition2018
+	assess(t, p).wantDoubt("2018", e030.RulePanels, "e030.needsPanelStrength")
 }
 
 func TestADriftThatPassesThanksToInfillIsNotShownIn2018(t *testing.T) {

@@ -1,6 +1,11 @@
 package e030
 
 import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/deriva-sismo/deriva/core/internal/building"
 	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/internal/codes/regularity"
 	"github.com/deriva-sismo/deriva/core/model"
@@ -10,12 +15,13 @@ const (
 	needsPanelAsWall   check.Remark = "e030.needsPanelAsWall"
 	needsPanelStrength check.Remark = "e030.needsPanelStrength"
 	needsShortColumns  check.Remark = "e030.needsShortColumns"
+	strutForce         check.Remark = "e030.strutForce"
 	needsBareDrift     check.Remark = "e030.needsBareDrift"
 )
 
 func isInfill(m *regularity.Member) bool { return m.Part == model.PartInfill }
 
-// DoubtInfill returns what makes infill panels part of the seismic system, since their strength is not checked.
+// DoubtInfill returns what makes infill panels part of the seismic system. Each leaves the verdict incomplete.
 func DoubtInfill(start check.Check, l *regularity.Layout, shears [2]regularity.Shears) (checks check.List) {
 	if l.Project.IgnoreInfill {
 		return nil
@@ -44,14 +50,50 @@ func DoubtInfill(start check.Check, l *regularity.Layout, shears [2]regularity.S
 	return append(append(wall, heaviest...), checks...)
 }
 
-// panels judges what the verdict owes to the infill. The 2018 edition does not analyse the
-// bare structure, so each storey's drift is raised by the share of its stiffness that would be lost.
+// panels judges what the verdict owes to the infill. In 2026 the structure
+// must also pass without it, so panels that stay whole may take any share.
 func (a *assessment) panels() check.List {
 	start := a.edition.start(RulePanels)
 	checks := DoubtInfill(start, a.layout, a.shears)
-	if len(checks) > 0 || !a.withInfill || !a.edition.is2018() || !a.layout.HasPlans() {
-		return checks
+	if a.edition.is2018() && len(checks) == 0 && a.withInfill && a.layout.HasPlans() {
+		return a.bareDrift(start)
 	}
+	heavy := slices.IndexFunc(checks, func(c check.Check) bool { return slices.Contains(c.Remarks, needsPanelStrength) })
+	if heavy >= 0 && !a.edition.is2018() {
+		if strut := a.worstStrut(start); strut.Status == check.Pass {
+			checks[heavy] = strut
+		}
+	}
+	return checks
+}
+
+// worstStrut sets the force in each masonry panel against its strength, under E.070's
+// severe earthquake, which has R = 3. Every panel is given its storey's largest drift.
+func (a *assessment) worstStrut(start check.Check) (worst check.Check) {
+	const severeR, modulusOverStrength = 3, 500
+	usage := -1.0
+	for i, floor := range a.layout.Floors {
+		height := a.project.Storeys[i].Height
+		for _, j := range floor.Select((*regularity.Member).IsPartition) {
+			m, drift := &floor.Members[j], 0.0
+			for _, d := range model.Directions {
+				r, along := a.aligned.Spectral.In(d), math.Abs(m.To.Sub(m.From).Dot(a.layout.Axis(d)))/m.Length()
+				drift += along * r.Storeys[i].Drift / r.Inelastic * r.Scale * max(1, a.factors(d).R/severeR)
+			}
+			diagonal, fm := math.Hypot(m.Length(), height), cmp.Or(m.Material.Fc, m.Material.E/modulusOverStrength)
+			force := m.Material.E * building.StrutWidth * m.Thickness * drift * height * m.Length() / diagonal
+			strength := building.StrutStrength(fm, height/m.Length()) * diagonal * m.Thickness
+			if check.Exceeds(force/strength, usage) {
+				usage, worst = force/strength, start.At(a.layout.Place(i, j)).AtMost(force, strength, model.Force).Saying(strutForce)
+			}
+		}
+	}
+	return worst
+}
+
+// bareDrift stands in for the bare structure, which 2018 does not analyse: each
+// storey's drift is raised by the share of its stiffness that would be lost.
+func (a *assessment) bareDrift(start check.Check) check.List {
 	for i, floor := range a.layout.Floors[:a.layout.Roof+1] {
 		panels := floor.Select(isInfill)
 		if panels == nil {
