@@ -147,7 +147,7 @@ func (c *beamCage) inertia(at Station, moment float64) float64 {
 	tension, compression, inset := n*pulled.area, (2*n-1)*pushed.area, c.height-pushed.depth
 	sum := tension + compression
 	axis := (math.Sqrt(sum*sum+2*c.width*(tension*pulled.depth+compression*inset)) - sum) / c.width
-	cracked := c.width*axis*axis*axis/3 + tension*math.Pow(pulled.depth-axis, 2) + compression*math.Pow(axis-inset, 2)
+	cracked := c.width*axis*axis*axis/3 + tension*(pulled.depth-axis)*(pulled.depth-axis) + compression*(axis-inset)*(axis-inset)
 	return min(cracked, c.grossInertia)
 }
 

@@ -74,7 +74,7 @@ func TestAThinWallUnderAHeavyLoadBuckles(t *testing.T) {
 	p.Storeys[0].Height, p.Plans[0].Slabs[0].Dead, p.Site.Zone = 3.6, 3.4*tonf, 1
 	dead := supportOf(t, p)[actions.Dead][2]
 	c := wallChecks(designed(t, p), 0, concrete.RuleWallBuckling)[0]
-	stiffness := 0.4 * 15000 * rootOf210 * 2 * math.Pow(0.15, 3) / 12 / (1 + 1.4*dead/c.Result.Value)
+	stiffness := 0.4 * 15000 * rootOf210 * 2 * 0.15 * 0.15 * 0.15 / 12 / (1 + 1.4*dead/c.Result.Value)
 	if expect.Relative(t, "0.75·Pc", c.Limit, 0.75*math.Pi*math.Pi*stiffness/(3.6*3.6), 1e-9); c.Status != check.Fail {
 		t.Errorf("%+v", c)
 	}

@@ -155,7 +155,7 @@ func (p *pier) gauges() *pierGauges {
 		p.effects = &endEffects{own.axial, own.values, p.factors, p.factors}
 		p.demands = demandsOf(own.axial, own.values, [2]float64{1, 1}, nil)
 	})
-	g.add(func(pierPart) float64 { return 1 }, p.factors, moments, p.assembly.load)
+	g.add(func(pierPart) float64 { return 1 }, p.factors, moments, p.load)
 	for _, r := range p.runs {
 		r.addGauges(g)
 	}

@@ -100,8 +100,8 @@ func (s *sheet) notes(rule check.Rule, article string, value float64, d model.Di
 }
 
 // needs says what a check lacks, if it could not be made.
-func (e entry) needs(missing check.Remark) entry {
-	return e.sayingIf(e.Check != nil && e.Status == check.Skipped, missing)
+func (e entry) needs(missing check.Remark) {
+	e.sayingIf(e.Check != nil && e.Status == check.Skipped, missing)
 }
 
 func (e entry) with(symbol string, value float64, d model.Dimension) entry {

@@ -71,7 +71,7 @@ func TestModesOfAShearBuilding(t *testing.T) {
 			}
 			for mode, omega := range modes.Omega {
 				listed.Relative("Sparse eigensolver, shear building: frequency, rad/s", omega, shearOmega(storeys, mode, k), 1e-9)
-				expect.Relative(t, "effective mass", math.Pow(modes.Directions[0].Participation[mode], 2), shearMass(storeys, mode), 1e-6)
+				expect.Relative(t, "effective mass", modes.Directions[0].Participation[mode]*modes.Directions[0].Participation[mode], shearMass(storeys, mode), 1e-6)
 			}
 		}
 	}
@@ -130,7 +130,7 @@ func TestARepeatedPeriodIsNotSplitAndOneModeTakesItsMass(t *testing.T) {
 	if len(modes.Omega) != 11 || modes.Omega[0] != modes.Omega[10] {
 		t.Fatalf("got the frequencies %v, want 11 equal ones", modes.Omega)
 	}
-	expect.Relative(t, "effective mass", math.Pow(modes.Directions[0].Participation[0], 2), 11*shearMass(20, 0), 1e-9)
+	expect.Relative(t, "effective mass", modes.Directions[0].Participation[0]*modes.Directions[0].Participation[0], 11*shearMass(20, 0), 1e-9)
 }
 
 // randomMasses returns masses that each move with two of the last freedoms, in sparse and in dense form.

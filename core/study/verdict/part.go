@@ -72,7 +72,7 @@ func OfDesign(d *design.Design, err error) Part {
 		}
 	}
 	slices.SortStableFunc(failing, func(a, b design.Member) int { return cmp.Compare(b.Ratio, a.Ratio) })
-	part.Members = append(failing, incomplete...)
+	part.Members = slices.Concat(failing, incomplete)
 	return part
 }
 

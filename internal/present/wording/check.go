@@ -200,11 +200,13 @@ func inputOf(l i18n.Locale, c study.Check, symbol string) string {
 	}
 	var values []string
 	for _, input := range c.Inputs {
-		if input.Symbol == symbol && input.Text != "" {
+		switch {
+		case input.Symbol != symbol:
+		case input.Text != "":
 			values = append(values, input.Text)
-		} else if input.Symbol == symbol && input.Term != "" {
+		case input.Term != "":
 			values = append(values, Term(l, input.Term))
-		} else if input.Symbol == symbol {
+		default:
 			values = append(values, quantity(l, input.Value, input.Dimension))
 		}
 	}

@@ -18,7 +18,7 @@ func (pen *Pen) Draw(p *model.Project, plan *model.Plan, part model.Part, shapes
 	var added layout.Selection
 	for _, shape := range shapes {
 		for _, piece := range freePieces(plan, part, shape) {
-			m := layout.Member{part, 0}
+			m := layout.Member{Part: part, Index: 0}
 			drawn := Extract(&pen.Plan, layout.Selection{m})
 			SetOutline(drawn, layout.Selection{m}, piece)
 			for i, point := range m.Points(drawn) {
@@ -65,7 +65,7 @@ func freeStretches(plan *model.Plan, part model.Part, from, to model.Point) []mo
 	var cuts []model.Point
 	var taken []model.Polygon
 	for i := range layout.Count(plan, part) {
-		if ends := (layout.Member{part, i}).Shape(plan); inLine(ends[0]) && inLine(ends[1]) {
+		if ends := (layout.Member{Part: part, Index: i}).Shape(plan); inLine(ends[0]) && inLine(ends[1]) {
 			cuts, taken = append(cuts, ends...), append(taken, ends)
 		}
 	}

@@ -63,7 +63,7 @@ func TestPickingAndBoxing(t *testing.T) {
 	same(t, "outside", len(Under(p, plan, model.Point{7, -0.3}, 0.05)), 0)
 	box := Inside(plan, model.Point{11, 5}, model.Point{4, -1})
 	same(t, "a bay's columns, beams and slab", []int{len(box.Only(model.PartColumn)), len(box.Only(model.PartBeam)), len(box)}, []int{4, 4, 9})
-	same(t, "alike", len(layout.Selection{{model.PartWall, 0}}.Alike(plan)), 8)
+	same(t, "alike", len(layout.Selection{{Part: model.PartWall, Index: 0}}.Alike(plan)), 8)
 	layout.Delete(plan, box)
 	same(t, "after deleting", len(Inside(plan, model.Point{11, 5}, model.Point{4, -1})), 0)
 	same(t, "what is left", len(layout.All(plan)), len(layout.All(&p.Plans[1]))-9)
@@ -96,7 +96,7 @@ func TestAMirroredColumnHasTheMirroredOutline(t *testing.T) {
 		d := model.Direction(rapid.IntRange(0, 1).Draw(t, "direction"))
 		p := &model.Project{Sections: []model.Section{{Name: "S", Shape: shape, B: 0.9, H: 0.6, Web: 0.2, Flange: 0.3}}}
 		plan := &model.Plan{Columns: []model.Column{{At: model.Point{1, 2}, Section: "S", Angle: float64(rapid.IntRange(-360, 360).Draw(t, "angle"))}}}
-		column := layout.Member{model.PartColumn, 0}
+		column := layout.Member{Part: model.PartColumn, Index: 0}
 		before := column.Outline(p, plan)
 		Mirror(p, plan, layout.Selection{column}, d, 5)
 		after := column.Outline(p, plan)
@@ -114,7 +114,7 @@ func TestAMirroredColumnHasTheMirroredOutline(t *testing.T) {
 func TestAMirroredBuildingHasTheSamePeriods(t *testing.T) {
 	p := dual()
 	for i := range p.Plans {
-		layout.Delete(&p.Plans[i], layout.Selection{{model.PartWall, 0}, {model.PartWall, 5}})
+		layout.Delete(&p.Plans[i], layout.Selection{{Part: model.PartWall, Index: 0}, {Part: model.PartWall, Index: 5}})
 	}
 	before, err := study.Analyze(p)
 	if err != nil {

@@ -64,7 +64,7 @@ func carryChosen(before, after *model.Project, m *model.ChosenMember) {
 // newPlaces returns where the members that were at a place of some storeys are now.
 func newPlaces(before, after *model.Project, part model.Part, storeys []string, at model.Point) []model.Point {
 	middle := func(plan *model.Plan, i int) model.Point {
-		ends := layout.Member{part, i}.Points(plan)
+		ends := layout.Member{Part: part, Index: i}.Points(plan)
 		return ends[0].Add(*ends[len(ends)-1]).Scale(0.5)
 	}
 	var places []model.Point

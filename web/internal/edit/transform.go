@@ -50,7 +50,7 @@ func Merge(plan, more *model.Plan) layout.Selection {
 	var added layout.Selection
 	for _, m := range layout.All(more) {
 		if _, found := layout.Find(plan, m.Part, m.Shape(more)); !found {
-			added = append(added, layout.Member{m.Part, layout.Count(plan, m.Part)})
+			added = append(added, layout.Member{Part: m.Part, Index: layout.Count(plan, m.Part)})
 			m.CopyTo(plan, more)
 		}
 	}

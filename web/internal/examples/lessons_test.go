@@ -52,8 +52,8 @@ func (o opened) parts(scenario int, want ...verdict.Status) {
 }
 
 // failing reports whether some member of a kind fails.
-func (o opened) failing(scenario int, part model.Part) bool {
-	return slices.ContainsFunc(o.verdict(scenario).Parts[1].Members, func(m design.Member) bool { return m.Part == part && m.Status == "fail" })
+func (o opened) failing(part model.Part) bool {
+	return slices.ContainsFunc(o.verdict(0).Parts[1].Members, func(m design.Member) bool { return m.Part == part && m.Status == "fail" })
 }
 
 // wallMoment is that at the foot of the first wall, under the unscaled earthquake along x.
@@ -83,7 +83,7 @@ var lessons = map[string]func(opened){
 			o.Fatal(err)
 		}
 		o.parts(0, verdict.Pass, verdict.Fail, verdict.Pass)
-		o.claim("beams and walls fail", o.failing(0, model.PartBeam) && o.failing(0, model.PartWall))
+		o.claim("beams and walls fail", o.failing(model.PartBeam) && o.failing(model.PartWall))
 		for _, d := range model.Directions {
 			o.claim("it is dual", *r.E030.System.In(d) == model.RCDual)
 			o.claim("the spectral shear is the least", r.Spectral.In(d).BaseShear < min(r.Static.In(d).BaseShear, r.History.Reduced.In(d).BaseShear))
@@ -94,7 +94,7 @@ var lessons = map[string]func(opened){
 		o.claim("it has 72 variants", len(choices) == 72)
 		o.claim("its systems are frames and dual", o.results[1].E030.System.X == model.RCFrame && o.results[2].E030.System.X == model.RCDual)
 		o.claim("it twists", slices.ContainsFunc(o.results[0].Checks, func(c study.Check) bool { return c.Rule == "e030.torsion" && c.Status == "warning" }))
-		o.claim("beams and walls fail", o.failing(0, model.PartBeam) && o.failing(0, model.PartWall))
+		o.claim("beams and walls fail", o.failing(model.PartBeam) && o.failing(model.PartWall))
 	},
 	"site-spectrum": func(o opened) {
 		code, own := o.results[0], o.results[1]
@@ -117,7 +117,7 @@ var lessons = map[string]func(opened){
 	},
 	"standards": func(o opened) {
 		o.parts(0, verdict.Pass, verdict.Fail)
-		o.claim("walls fail", o.failing(0, model.PartWall))
+		o.claim("walls fail", o.failing(model.PartWall))
 		o.claim("ASCE gives more than the study's 18.2 cm", o.results[1].Spectral.X.Storeys[7].CentreDisplacement > 0.182)
 	},
 	"soft-storey": func(o opened) {

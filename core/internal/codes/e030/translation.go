@@ -161,12 +161,13 @@ func GroundChange(before, after *model.Project) model.Problems {
 	note := func(kind model.Kind, severity model.Severity, args ...model.Arg) model.Problems {
 		return model.Problems{kind.At(model.Place{}, args...).With(severity)}
 	}
+	had, has := errBefore == nil, errAfter == nil
 	switch {
-	case errBefore != nil && errAfter != nil:
+	case !had && !has:
 		return nil
-	case errBefore != nil:
+	case !had:
 		return note(GroundGained, model.Warning, is.quoted())
-	case errAfter != nil:
+	case !has:
 		return note(GroundLost, model.Warning, was.quoted())
 	case was.Ground == is.Ground && was.Z == is.Z:
 		return note(GroundKept, model.Note, is.quoted())

@@ -133,6 +133,6 @@ func TestABeamIsHeldByTheDrillingRotation(t *testing.T) {
 		m.Add(&Frame{Axes: fe.Global, Length: arm, Rigidity: rigidity}, m.grid[8][1], tip)
 		m.load(tip, fe.Wrench{Force: fe.Global[1]})
 		// The joint gives a little, as the material round a real one does.
-		expect.Relative(t, string(c), m.solve().at(tip)[fe.UY], math.Pow(length+arm, 3)/(3*modulus*inertia), 0.1)
+		expect.Relative(t, string(c), m.solve().at(tip)[fe.UY], (length+arm)*(length+arm)*(length+arm)/(3*modulus*inertia), 0.1)
 	}
 }

@@ -21,7 +21,7 @@ type plate struct {
 }
 
 func (p plate) mesh(t *testing.T, c cut, n int) *shellMesh {
-	section, move := NewShellSection(12*0.91/math.Pow(p.thickness, 3), 0.3, p.thickness, 0, 1), p.distortion/float64(n)
+	section, move := NewShellSection(12*0.91/(p.thickness*p.thickness*p.thickness), 0.3, p.thickness, 0, 1), p.distortion/float64(n)
 	m := newShellMesh(t, section, c).fill(n, n, func(a, b float64) fe.Vector {
 		if a*b*(1-a)*(1-b) != 0 && (a != 0.5 || b != 0.5) {
 			a, b = a+move*math.Sin(997*a+3571*b*b), b+move*math.Sin(7919*a*a+613*b)
@@ -89,7 +89,7 @@ func TestAClampedDiscOfAnyThickness(t *testing.T) {
 	const n = 16
 	for _, thickness := range []float64{1e-3, 0.05, 0.4} {
 		for _, c := range shellCuts {
-			section := NewShellSection(12*0.91/math.Pow(thickness, 3), 0.3, thickness, 0, 1)
+			section := NewShellSection(12*0.91/(thickness*thickness*thickness), 0.3, thickness, 0, 1)
 			m := newShellMesh(t, section, c).fill(2*n, 2*n, func(a, b float64) fe.Vector {
 				x, y := 2*a-1, 2*b-1
 				return fe.Vector{x * math.Sqrt(1-y*y/2), y * math.Sqrt(1-x*x/2)}
@@ -137,6 +137,6 @@ func TestThePeriodsOfAPlate(t *testing.T) {
 			expect.Listed(t, expect.Mechanics, "Closed form").Relative(
 				"Supported plate, 32 × 32 "+string(c)+": frequency, rad/s", modes.Omega[mode], math.Pi*math.Pi*squares, 0.01)
 		}
-		expect.Relative(t, "the first mode's mass", math.Pow(modes.Directions[0].Participation[0], 2), 64/math.Pow(math.Pi, 4), 0.01)
+		expect.Relative(t, "the first mode's mass", modes.Directions[0].Participation[0]*modes.Directions[0].Participation[0], 64/math.Pow(math.Pi, 4), 0.01)
 	}
 }

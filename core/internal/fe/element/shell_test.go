@@ -89,7 +89,7 @@ func TestTheBendingPatch(t *testing.T) {
 	const xx, yy, xy = 1e-3, -2e-3, 3e-3
 	expectPatch(t, NewShellSection(shellModulus, shellPoisson, shellThickness, 1, 0.25), func(x, y float64) (u, turn fe.Vector) {
 		return fe.Vector{0, 0, -(xx*x*x + yy*y*y + xy*x*y) / 2}, fe.Vector{-(yy*y + xy*x/2), xx*x + xy*y/2}
-	}, Resultants{M: hooke(0.25*math.Pow(shellThickness, 3)/12, xx, yy, xy)})
+	}, Resultants{M: hooke(0.25*shellThickness*shellThickness*shellThickness/12, xx, yy, xy)})
 }
 
 // A constant shear with no curvature is the limit of a plate that cannot bend. Its moments are not defined.

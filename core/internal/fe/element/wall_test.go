@@ -63,7 +63,7 @@ func stack(rows int) (*fe.Model, *element.WallPanel) {
 // A panel that knows its wall's depth has none. Rows taller than wide would show the drilling spring too.
 func expectWallConverges(t *testing.T, sway func(rows int, depth float64) float64) {
 	t.Helper()
-	bending, shear := math.Pow(wallHeight, 3)/(3*modulus*0.2/12), wallHeight/(modulus/2*0.2)
+	bending, shear := wallHeight*wallHeight*wallHeight/(3*modulus*0.2/12), wallHeight/(modulus/2*0.2)
 	for _, rows := range []int{6, 12, 24} {
 		expect.Relative(t, "sway", sway(rows, 0), bending*(1-1/float64(4*rows*rows))+shear, 1e-3)
 		expect.Relative(t, "sway with the residual flexibility", sway(rows, 1), bending+shear, 1e-3)
@@ -82,7 +82,7 @@ func TestWallPanelsConvergeToBeamTheory(t *testing.T) {
 	expectWallConverges(t, func(rows int, depth float64) float64 {
 		return deflect(wall(rows, depth), fe.Global.Unit(fe.UX), 2*rows, 2*rows+1).Force[0]
 	})
-	across := math.Pow(wallHeight, 3)/(3*modulus*0.008/12) + wallHeight/(modulus/2*0.2*5/6)
+	across := wallHeight*wallHeight*wallHeight/(3*modulus*0.008/12) + wallHeight/(modulus/2*0.2*5/6)
 	expect.Relative(t, "out of its plane", deflect(wall(3, 0), fe.Global.Unit(fe.UY), 6, 7).Force[1], across, 1e-9)
 }
 

@@ -192,7 +192,7 @@ func TestTheModesAndTheirResidualGiveTheStaticResponse(t *testing.T) {
 		}
 		got, want := d.Residual, solver.Solve([][]float64{load})[0]
 		for mode, shape := range modes.Shapes {
-			floats.AddScaled(got, d.Participation[mode]/math.Pow(modes.Omega[mode], 2), shape)
+			floats.AddScaled(got, d.Participation[mode]/(modes.Omega[mode]*modes.Omega[mode]), shape)
 		}
 		expect.Absolute(t, "static response", floats.Distance(got, want, 2), 0, 1e-10*floats.Norm(want, 2))
 		expect.Relative(t, "the whole mass", floats.Dot(d.Participation, d.Participation)+d.MissingMass, d.Mass, 1e-12)

@@ -168,7 +168,7 @@ func (t *listing) strips(d *Document) (strips []strip) {
 				rows[i].repeated = rows[0].height
 			}
 		}
-		rows[0].before, rows[0].height, rows[last].after = 6, rows[0].height+t.caption.height(), 10
+		rows[0].before, rows[0].height, rows[last].after = 6, rows[0].height+t.height(), 10
 		strips = append(strips, rows...)
 	}
 	return strips

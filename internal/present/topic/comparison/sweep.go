@@ -81,7 +81,7 @@ func (s Sweep) Table(l i18n.Locale, first Metric) table.Table {
 func (s Sweep) Brief(l i18n.Locale) table.Table {
 	whole, t := s.Table(l, Metrics[0]), table.Table{Title: l.T("Resumen de las variantes", "The variants in brief"), Rows: len(s.Variants)}
 	kept, usage := len(s.Parameters)+2, MetricOf("usage")
-	t.Columns = append(whole.Columns[:kept:kept], table.Col(l.Say(usage.Title), usage.Dim))
+	t.Columns = slices.Concat(whole.Columns[:kept], []table.Column{table.Col(l.Say(usage.Title), usage.Dim)})
 	t.Row = func(n int) []table.Cell {
 		return append(whole.Row(n)[:kept], table.Num(valueOf(usage, &s.Variants[n])))
 	}

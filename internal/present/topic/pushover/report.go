@@ -62,7 +62,7 @@ func Report(d *document.Document, p *model.Project, pushes []*performance.Result
 		d.Add(document.Body, ending)
 		d.Problems(r.Problems)
 		d.Table(named(PerformancePoints(l, r)))
-		d.Data(named(PushoverSteps(l, r)))
+		d.Data(named(Steps(l, r)))
 		if !slices.Contains(governing, r) {
 			continue
 		}

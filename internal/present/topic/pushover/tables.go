@@ -107,8 +107,8 @@ func TargetDisplacements(l i18n.Locale, r *performance.Result) table.Table {
 	})
 }
 
-// PushoverSteps lists the curve's points, with the hinges in each state.
-func PushoverSteps(l i18n.Locale, r *performance.Result) table.Table {
+// Steps lists the curve's points, with the hinges in each state.
+func Steps(l i18n.Locale, r *performance.Result) table.Table {
 	columns := []table.Column{table.Col(l.T("Paso", "Step"), model.Count), table.Col(l.T("Techo", "Roof"), model.Size), table.Col("V", model.Force)}
 	for state := range performance.PastCP + 1 {
 		columns = append(columns, table.Col(wording.HingeState(l, state), model.Count))

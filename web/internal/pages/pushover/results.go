@@ -49,7 +49,7 @@ func (v *view) standards(c *ui.Context, r *run) g.Node {
 }
 
 func (v *view) hinges(c *ui.Context, r *run) g.Node {
-	steps := pushover.PushoverSteps(c.Locale, r.result)
+	steps := pushover.Steps(c.Locale, r.result)
 	steps.Pick, steps.Picked = func(i int) { r.step = i }, func(i int) bool { return i == v.step(r) }
 	return g.Group{
 		v.hazards(c, r), v.replay(c, r),
