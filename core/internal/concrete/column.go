@@ -104,8 +104,7 @@ func (d *Design) readColumns(storey int, below []*column) []*column {
 			c.inWall[axis] = d.isWallsEdge(member, c.inPlan(axis))
 			c.ductile[axis] = !c.inWall[axis] && d.systems[nearestDirection(c.inPlan(axis))].ductile
 		}
-		joints := d.structure.Elements[member.Elements[len(member.Elements)-1]].Joints
-		c.joints[building.Top] = &joint{below: c, held: d.structure.Joints[joints[1]].Held}
+		c.joints[building.Top] = &joint{below: c, held: d.isOnSlab(member)}
 		for _, other := range below {
 			if other != nil && other.From.Distance(member.From) <= model.Snap {
 				c.joints[building.Bottom] = other.joints[building.Top]
@@ -153,7 +152,7 @@ func (d *Design) loadColumns(storey int, columns []*column) {
 		}
 		for axis := range 2 {
 			senses[axis] = curvature(&cases, first+1+axis, first+perEnd+1+axis)
-			c.slender[axis] = c.slendernessAlong(axis)
+			c.slender[axis] = d.slendernessOf(c, axis)
 		}
 		c.axial, c.effects = axial[building.Bottom], &endEffects{axial, c.moments, factors, c.factors}
 		c.demands = demandsOf(axial, c.moments, senses, c.magnify)
@@ -195,38 +194,7 @@ func demandsOf(axial [2]effect, moments [2][2]effect, senses [2]float64, magnify
 	return demands
 }
 
-// slenderness is a column's in one plane, with k = 1, and the worst that it comes to over the combinations.
-type slenderness struct {
-	length, radius, inertia, depth float64
-	// spansFloors marks a length over several storeys, whose end moments tell nothing of its curvature.
-	spansFloors bool
-	// magnifier is δns, and buckling is Pu over 0.75·Pc, with those two forces.
-	magnifier, buckling, axial, critical float64
-}
-
-func (c *column) slendernessAlong(axis int) slenderness {
-	properties := c.section.Properties()
-	b, h := c.section.Size()
-	s := slenderness{length: c.clear(), depth: [2]float64{b, h}[axis], inertia: [2]float64{properties.IH, properties.IB}[axis], magnifier: 1}
-	if c.section.Shape == model.Ell { // it buckles about its weakest axis, which is askew
-		s.inertia = (properties.IB+properties.IH)/2 - math.Hypot((properties.IB-properties.IH)/2, properties.Product)
-	}
-	s.radius = pick(c.section.Shape == model.Rect, 0.3*s.depth, math.Sqrt(s.inertia/properties.Area)) // 10.11.2
-	along := c.inPlan(axis)
-	for j := c.joints[building.Bottom]; j != nil && !j.braces(along); j = j.below.joints[building.Bottom] {
-		s.length, s.spansFloors = s.length+j.below.Length, true
-	}
-	for j := c.joints[building.Top]; !j.braces(along); j = j.above.joints[building.Top] {
-		if s.spansFloors = true; j.above == nil { // a flagpole
-			s.length *= 2
-			break
-		}
-		s.length += j.above.clear()
-	}
-	return s
-}
-
-// magnify raises the greater end moment of a slender column (10.12).
+// magnify raises the greater end moment of a slender column (10.12, 10.13.5).
 func (c *column) magnify(axis int, axial, sustained float64, moments *[2]float64) {
 	const greatestMagnifier = 10 // stands for buckling, which fails a check of its own
 	s := &c.slender[axis]
@@ -235,16 +203,23 @@ func (c *column) magnify(axis int, axial, sustained float64, moments *[2]float64
 	if moments[end] != 0 && !s.spansFloors {
 		ratio = moments[1-end] / moments[end]
 	}
-	if c.inWall[axis] || axial <= 0 || s.length/s.radius <= min(40, 34-12*ratio) {
+	if c.inWall[axis] || axial <= 0 {
+		return
+	}
+	fc, length, negligible := c.project.Material(c.section.Material).Fc, s.bucklingLength(), min(40, 34-12*ratio)
+	if s.sways {
+		negligible = min(negligible, 35/math.Sqrt(axial/(fc*s.area))) // 10.13.5
+	}
+	if length/s.radius <= negligible {
 		return
 	}
 	moment, least := math.Abs(moments[end]), axial*(0.015+0.03*s.depth)
 	if moment < least {
 		moment, ratio = least, 1
 	}
-	modulus := concreteModulus(c.project.Material(c.section.Material).Fc)
+	modulus := concreteModulus(fc)
 	stiffness := 0.4 * modulus * s.inertia / (1 + clamp(sustained/axial, 0, 1))
-	critical := math.Pi * math.Pi * stiffness / (s.length * s.length)
+	critical := math.Pi * math.Pi * stiffness / (length * length)
 	buckling, magnifier := axial/(0.75*critical), float64(greatestMagnifier)
 	if buckling < 1 {
 		magnifier = clamp(max(0.4, 0.6+0.4*ratio)/(1-buckling), 1, greatestMagnifier)

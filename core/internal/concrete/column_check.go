@@ -167,7 +167,7 @@ func (c *column) sides() (least, greatest float64) {
 // confinedLength returns Lo (21.4.5.3, 21.6.4.4).
 func (c *column) confinedLength() float64 {
 	_, greatest := c.sides()
-	return min(max(c.clear()/6, greatest, 0.5), c.clear()/2)
+	return min(max(c.slender[0].length/6, c.slender[1].length/6, greatest, 0.5), c.clear()/2)
 }
 
 func (c *column) checkSize(sh *sheet) {
@@ -182,8 +182,10 @@ func (c *column) checkSize(sh *sheet) {
 		if c.inWall[axis] {
 			continue
 		}
-		sh.atMost(ofSection, RuleSlenderness, "10.11.5, 10.12", s.length/s.radius, 100, model.Plain).where(axisTerms[axis]).
-			length("lu", s.length).size("r", s.radius).when(s.buckling > 0).plain("delta", s.magnifier).sayingIf(true, magnified)
+		article := pick(s.k > 1, "10.11.5, 10.13", "10.11.5, 10.12")
+		sh.atMost(ofSection, RuleSlenderness, article, s.k*s.length/s.radius, 100, model.Plain).where(axisTerms[axis]).
+			plain("k", s.k).length("lu", s.length).size("r", s.radius).sayingIf(s.k > 1, swayLength).
+			when(s.buckling > 0).plain("delta", s.magnifier).sayingIf(true, magnified)
 		if s.buckling > 0 {
 			sh.resists(ofSection, RuleBuckling, "10.12.3", s.axial, 0.75*s.critical, model.Force).where(axisTerms[axis]).force("Pc", s.critical)
 		}

@@ -40,6 +40,7 @@ type Design struct {
 	columnCages  map[columnKey]*columnCage
 	columnSweeps map[*model.Section]*sweeps
 	shapes       map[string]*pierShape
+	slabPieces   map[*model.Plan][]model.Polygon
 }
 
 // slot is a member's place, and the group that gives it its steel.
@@ -87,6 +88,7 @@ func reinforced(subject *codes.Subject, assessment *codes.Assessment) (*Design, 
 		rho:       cmp.Or(parameter(assessment, codes.RolePenalty, "ρ", "").Value, 1),
 		beamCages: map[beamKey]*beamCage{}, columnCages: map[columnKey]*columnCage{},
 		columnSweeps: map[*model.Section]*sweeps{}, shapes: map[string]*pierShape{},
+		slabPieces: map[*model.Plan][]model.Polygon{},
 	}
 	d.Reinforcement = *model.Clone(&p.Reinforcement)
 	d.read()

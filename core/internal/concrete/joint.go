@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/internal/building"
+	"github.com/deriva-sismo/deriva/core/internal/codes/check"
 	"github.com/deriva-sismo/deriva/core/model"
 )
 
@@ -12,13 +13,8 @@ import (
 type joint struct {
 	below, above *column
 	beams        []*spanEnd
-	// held says that the floor's diaphragm holds it.
+	// held says that a slab holds it.
 	held bool
-}
-
-// braces reports whether the joint keeps its columns from moving along a direction.
-func (j *joint) braces(along model.Point) bool {
-	return j.held || j.below.isInWallAlong(along) || slices.ContainsFunc(j.beams, func(end *spanEnd) bool { return math.Abs(end.outward().Dot(along)) > 0.5 })
 }
 
 // swaying sums a measure of the beams as the frame sways along a direction: those ahead hog and those behind sag.
@@ -113,6 +109,10 @@ func (j *joint) checkStrongColumn(sh *sheet) {
 func (j *joint) coefficient() (coefficient float64, faces int) {
 	var covered [2]int
 	b, h := j.below.section.Size()
+	covers := func(end *spanEnd, axis int, face float64) float64 {
+		half, offset := end.span.cage.width/2, j.offsetOf(end, axis)
+		return min(half, face/2-offset) + min(half, face/2+offset)
+	}
 	height := 0.0
 	for _, end := range j.beams {
 		height = max(height, end.span.section.H)
@@ -121,7 +121,7 @@ func (j *joint) coefficient() (coefficient float64, faces int) {
 		for _, sense := range [2]float64{1, -1} {
 			if slices.ContainsFunc(j.beams, func(end *spanEnd) bool {
 				return sense*end.outward().Dot(j.below.inPlan(axis)) > math.Sqrt2/2 &&
-					end.span.cage.width >= 0.75*across-model.Tolerance && end.span.section.H >= 0.75*height-model.Tolerance
+					covers(end, axis, across) >= 0.75*across-model.Tolerance && end.span.section.H >= 0.75*height-model.Tolerance
 			}) {
 				covered[axis]++
 			}
@@ -136,7 +136,42 @@ func (j *joint) coefficient() (coefficient float64, faces int) {
 	return 3.2, faces
 }
 
-// sides returns the joint's depth along an axis and its effective width. A circle counts as the square of its area.
+// offsetOf returns how far a beam along an axis passes from the middle of the column, or of its leg if that is
+// nearer. It is positive to the side of the other axis. What the analysis takes for a slip of the drawing is none.
+func (j *joint) offsetOf(end *spanEnd, axis int) float64 {
+	c, outward := j.below, end.outward()
+	side := outward.Rotate(90)
+	side = side.Scale(math.Copysign(1, side.Dot(c.inPlan(1-axis))))
+	alongB, alongH := legsOf(c.section)
+	leg := [2]box{alongB, alongH}[axis]
+	offset := end.point.Sub(c.From).Dot(side)
+	fromLeg := offset - (leg.low[1-axis]+leg.high[1-axis])/2
+	offset = pick(math.Abs(fromLeg) < math.Abs(offset), fromLeg, offset)
+	return pick(math.Abs(offset) > building.WidestGap, offset, 0)
+}
+
+// hasBarsOutside reports whether a beam of a ductile frame stands out of the column's side, where no beam
+// as deep confines it (21.7.3.3).
+func (j *joint) hasBarsOutside() bool {
+	return slices.ContainsFunc(j.beams, func(end *spanEnd) bool {
+		axis := int(nearestDirection(end.outward().Rotate(-j.below.angle)))
+		if !j.below.ductile[axis] || !end.span.seismic {
+			return false
+		}
+		b, h := j.below.section.Size()
+		_, web := legsOf(end.span.section)
+		return slices.ContainsFunc([]float64{1, -1}, func(sense float64) bool {
+			standsOut := check.Exceeds(web.sides()[0]/2+sense*j.offsetOf(end, axis), [2]float64{h, b}[axis]/2)
+			return standsOut && !slices.ContainsFunc(j.beams, func(other *spanEnd) bool {
+				return sense*other.outward().Dot(j.below.inPlan(1-axis)) > math.Sqrt2/2 &&
+					!check.Below(other.span.section.H, end.span.section.H)
+			})
+		})
+	})
+}
+
+// sides returns the joint's depth along an axis and its effective width (21.7.4.1 a and b).
+// A circle counts as the square of its area.
 func (j *joint) sides(axis int) (depth, width float64) {
 	section := j.below.section
 	alongB, alongH := legsOf(section)
@@ -145,13 +180,16 @@ func (j *joint) sides(axis int) (depth, width float64) {
 		depth = math.Sqrt(section.Properties().Area)
 		width = depth
 	}
-	widths, count := 0.0, 0.0
+	widths, count, offset := 0.0, 0.0, 0.0
 	for _, end := range j.beams {
 		if math.Abs(end.outward().Dot(j.below.inPlan(axis))) > 0.5 {
 			widths, count = widths+end.span.cage.width, count+1
+			if end.span.cage.width < width-model.Tolerance {
+				offset = max(offset, math.Abs(j.offsetOf(end, axis)))
+			}
 		}
 	}
-	return depth, min(width, widths/max(count, 1)+depth)
+	return depth, min(max(width-2*offset, model.Tolerance), widths/max(count, 1)+depth)
 }
 
 // checkShear applies 21.7.4. The shear of the column above, with points of inflection at mid-height, relieves the joint.

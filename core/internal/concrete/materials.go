@@ -11,17 +11,19 @@ import (
 
 // Rules of the values that a project types for its materials.
 const (
-	RuleConcrete  check.Rule = "e060.concrete"
-	RuleModulus   check.Rule = "e060.modulus"
-	RuleWeight    check.Rule = "e060.unitWeight"
-	RuleYield     check.Rule = "e060.yield"
-	RuleCover     check.Rule = "e060.cover"
-	RuleStiffness check.Rule = "e060.stiffnessFactor"
-	RuleOwnWeight check.Rule = "e060.weightFactor"
+	RuleConcrete     check.Rule = "e060.concrete"
+	RuleModulus      check.Rule = "e060.modulus"
+	RuleShearModulus check.Rule = "e060.shearModulus"
+	RuleWeight       check.Rule = "e060.unitWeight"
+	RuleYield        check.Rule = "e060.yield"
+	RuleCover        check.Rule = "e060.cover"
+	RuleStiffness    check.Rule = "e060.stiffnessFactor"
+	RuleOwnWeight    check.Rule = "e060.weightFactor"
 )
 
 const (
 	needsTests       check.Remark = "e060.needsTests"
+	needsShearTests  check.Remark = "e060.needsShearTests"
 	needsLightweight check.Remark = "e060.needsLightweight"
 	needsSlabFlange  check.Remark = "e060.needsSlabFlange"
 	needsOwnWeight   check.Remark = "e060.needsOwnWeight"
@@ -56,6 +58,7 @@ func (d *Design) checkMaterials() {
 		strength := RuleConcrete.Of(pick(isLenient, "9.4, 21.10.1", "21.3.2")).At(placeOfMaterial(m))
 		strength = within(strength, m.Fc, pick(isLenient, 170*kgf, 210*kgf), 55*megapascal, model.Stress)
 		d.Checks = append(d.Checks, strength, checkModulus(m), checkWeight(m))
+		d.addUnlessPassed(checkShearModulus(m))
 	}
 	r := &d.project.Reinforcement
 	d.Checks = append(d.Checks, within(RuleYield.Of("21.3.3"), r.Yield(), 2800*kgf, 420*megapascal, model.Stress))
@@ -77,19 +80,39 @@ func (d *Design) checkMaterials() {
 // checkModulus compares E with the two formulas of 8.5. Measured moduli lie within a fifth of the usual one, and
 // one that is higher than both makes the drifts smaller, so it stands only on tests (8.5.3).
 func checkModulus(m *model.Material) check.Check {
-	const scatter, rounding = 0.2, 1.02
+	const scatter = 0.2
 	normal := concreteModulus(m.Fc)
-	byWeight := 0.043 * math.Pow(clamp(m.Weight/density, 1450, 2500), 1.5) * math.Sqrt(m.Fc/megapascal) * megapascal
+	byWeight := modulusByWeight(m)
 	c := RuleModulus.Of("8.5").At(placeOfMaterial(m)).
 		With("root", root(m.Fc), model.Stress).With("normal", normal, model.Stress).With("byWeight", byWeight, model.Stress)
 	possible := within(c, m.E, (1-scatter)*min(normal, byWeight), (1+scatter)*normal, model.Stress)
 	if possible.Status == check.Fail {
 		return possible
 	}
-	if c = c.AtMost(m.E, rounding*max(normal, byWeight), model.Stress); c.Status == check.Fail {
-		return c.Needs(needsTests)
+	if c = c.AtMost(m.E, greatestModulus(m), model.Stress); c.Status == check.Fail {
+		return c.Needs(needsTests).LeavesIncomplete()
 	}
 	return c
+}
+
+// modulusByWeight is equation 8-2. Its wc is that of the plain concrete, which E.020 puts 100 kgf/m³ under the reinforced.
+func modulusByWeight(m *model.Material) float64 {
+	const bars = 100
+	plain := clamp(m.Weight/density-bars, 1450, 2500)
+	return 0.043 * math.Pow(plain, 1.5) * math.Sqrt(m.Fc/megapascal) * megapascal
+}
+
+// greatestModulus is the most that needs no tests.
+func greatestModulus(m *model.Material) float64 {
+	const rounding = 1.02
+	return rounding * max(concreteModulus(m.Fc), modulusByWeight(m))
+}
+
+// checkShearModulus keeps a low Poisson's ratio from stiffening the walls beyond G = Ec/2.3 (8.5.4).
+func checkShearModulus(m *model.Material) check.Check {
+	c := RuleShearModulus.Of("8.5.4").At(placeOfMaterial(m)).With("nu", m.Poisson, model.Plain)
+	modulus := min(m.E, greatestModulus(m)) // any excess of E has its own check
+	return orIncomplete(c.AtMost(modulus/(2*(1+m.Poisson)), greatestModulus(m)/2.3, model.Stress), needsShearTests)
 }
 
 // checkWeight fails what no structural concrete weighs, and leaves a lightweight one unchecked (8.5.1, 11.2).

@@ -143,15 +143,12 @@ func (p *pier) mayYield() bool {
 	return slices.ContainsFunc(p.runs, func(r *run) bool { return len(r.bases) == 0 || slices.ContainsFunc(r.bases, r.yieldsWith) })
 }
 
-// isHeld reports whether a floor or a beam across it holds the pier's top.
+// isHeld reports whether a slab, or a beam across it that is no cantilever, holds the pier's top.
 func (p *pier) isHeld() bool {
-	s := p.design.structure
-	isOnFloor := func(panel int) bool {
-		return s.Joints[s.Panels[panel].Joints[2]].Held || s.Joints[s.Panels[panel].Joints[3]].Held
-	}
+	d := p.design
 	return slices.ContainsFunc(p.Walls, func(wall *building.Member) bool {
-		return slices.ContainsFunc(wall.Panels, isOnFloor) || slices.ContainsFunc(s.Floors[p.storey].Beams, func(beam *building.Member) bool {
-			return isAcross(segment{wall.From, wall.To}, segment{beam.From, beam.To}) && touch(wall, beam)
+		return d.isOnSlab(wall) || slices.ContainsFunc(d.structure.Floors[p.storey].Beams, func(beam *building.Member) bool {
+			return isAcross(segment{wall.From, wall.To}, segment{beam.From, beam.To}) && touch(wall, beam) && !d.onlyHangs(beam)
 		})
 	})
 }

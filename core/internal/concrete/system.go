@@ -146,6 +146,7 @@ func (d *Design) readSystem(layout *regularity.Layout, along model.Direction) {
 	}
 	d.readHeavy(along)
 	d.Checks = append(d.Checks, d.findSway(along))
+	d.checkGravitySway(along)
 }
 
 // wallShare returns the walls' part of what they and the columns take in a storey.

@@ -17,6 +17,7 @@ const (
 	RuleHangers       check.Rule = "e060.hangers"
 	RuleEarthPressure check.Rule = "e060.earthPressure"
 	RuleThroughFloor  check.Rule = "e060.throughFloor"
+	RuleBarsOutside   check.Rule = "e060.barsOutside"
 	RulePins          check.Rule = "e060.pins"
 	RuleTransfer      check.Rule = "e060.transfer"
 	RuleForeign       check.Rule = "e060.foreignForces"
@@ -30,6 +31,7 @@ const (
 	needsHangers       check.Remark = "e060.needsHangers"
 	needsEarthPressure check.Remark = "e060.needsEarthPressure"
 	needsThroughFloor  check.Remark = "e060.needsThroughFloor"
+	needsOuterHoops    check.Remark = "e060.needsOuterHoops"
 	needsPins          check.Remark = "e060.needsPins"
 	needsTransfer      check.Remark = "e060.needsTransfer"
 	needsOwnStandard   check.Remark = "e060.needsOwnStandard"
@@ -54,10 +56,14 @@ func (d *Design) listUnchecked(layout *regularity.Layout) {
 	add(d.isForeign(), RuleForeign.Of("8.2.2").Needs(needsOwnStandard).LeavesIncomplete())
 	add(d.hasLimitedDuctility() && hasHangingWall(layout), RuleTransfer.Of("21.10.2.12").Needs(needsTransfer).LeavesIncomplete())
 	d.listPins()
+	d.listUnjoined()
+	d.listFalseTie()
 	add(hasSlabs, RuleSlabs.Of("9.6, 13, 21.11").Needs(needsSlabs))
 	add(len(d.beams)+len(d.columns) > 0, RuleSplices.Of("7.8, 12").Needs(needsSplices))
 	add(hasLive && len(d.beams) > 0, RuleLivePatterns.Of("8.9").Needs(needsLivePatterns))
 	add(d.hasBeamOnBeam(), RuleHangers.Of("11.5.8").Needs(needsHangers))
+	add(slices.ContainsFunc(d.columns, func(c *column) bool { return c.joints[building.Top].hasBarsOutside() }),
+		RuleBarsOutside.Of("21.7.3.3").Needs(needsOuterHoops))
 	add(d.project.Basements > 0, RuleEarthPressure.Of("9.2.5").Needs(needsEarthPressure))
 	add(slices.ContainsFunc(d.columns, (*column).outdoesItsFloor), RuleThroughFloor.Of("10.15").Needs(needsThroughFloor))
 }

@@ -89,7 +89,7 @@ func init() {
 			Demand: i18n.Text{
 				ES: "No pasa de 100. Sus efectos se desprecian hasta 34 − 12·M1/M2, sin pasar de 40.",
 				EN: "It is at most 100. Its effects are ignored up to 34 − 12·M1/M2, and at most 40."},
-			Formula: symbols("k·lu/r = 1 · {lu} / {r} = {result}"), Advice: enlarge},
+			Formula: symbols("k·lu/r = {k} · {lu} / {r} = {result}"), Advice: enlarge},
 		"e060.buckling": {Topic: TopicSection,
 			Title:   i18n.Text{ES: "Pandeo {where}", EN: "Buckling {where}"},
 			Formula: symbols("EI = 0.4·Ec·Ig/(1 + βd)\nPu ≤ 0.75·π²·EI/lu² = 0.75 · {Pc} = {limit}"), Advice: enlarge},

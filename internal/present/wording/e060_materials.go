@@ -16,7 +16,7 @@ func init() {
 			Demand: i18n.Text{
 				ES: "E no supera a la mayor de las dos fórmulas en más de 2 %, salvo con ensayos. Ningún concreto se aparta de la primera más de 20 %.",
 				EN: "E is at most 2 % above the greater of the two formulas, unless tests back it. No concrete is more than 20 % from the first."},
-			Formula: symbols("Ec = 15000·√f'c = 15000 · {root} = {normal}\nEc = 0.043·wc^1.5·√f'c [MPa] = {byWeight}"),
+			Formula: symbols("Ec = 15000·√f'c = 15000 · {root} = {normal}\nEc = 0.043·wc^1.5·√f'c [MPa] = {byWeight};  wc = γ − 100 kgf/m³"),
 			Advice:  i18n.Text{ES: "Corrija E o f'c en Edificio: a este f'c le corresponde {normal}.", EN: "Correct E or f'c on the Building page: this f'c goes with {normal}."}},
 		"e060.unitWeight": {Topic: TopicSite,
 			Title: i18n.Text{ES: "Peso unitario del concreto", EN: "Unit weight of the concrete"},

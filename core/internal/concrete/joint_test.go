@@ -1,0 +1,34 @@
+package concrete_test
+
+import (
+	"testing"
+
+	"github.com/deriva-sismo/deriva/core/internal/concrete"
+	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/expect"
+)
+
+// A beam of 30 cm that is flush with a column of 50 has its axis 15 cm from that side.
+func TestAFlushBeamNarrowsItsJoint(t *testing.T) {
+	for offset, width := range map[float64]float64{0: 0.5, 0.1: 0.3} {
+		p := portal(2, model.RCFrame)
+		p.Plans[0].Columns[0].At[1], p.Plans[0].Columns[1].At[1] = offset, offset
+		d := designed(t, p)
+		joint := first(t, detailOf(t, d, 0, model.PartColumn, 0).Checks, concrete.RuleJointShear)
+		expect.Relative(t, "bj", joint.Input("bj"), width, 1e-9)
+		unjoined := d.Checks.Of(concrete.RuleUnjoined)
+		if (outcomeOf(unjoined) == incomplete) != (offset > 0) || offset > 0 && unjoined[0].Place.Part != model.PartBeam {
+			t.Errorf("%g m off the axis: %+v", offset, unjoined)
+		}
+	}
+}
+
+func TestAWideBeamsOuterBarsAreListed(t *testing.T) {
+	for width, want := range map[float64]int{0.5: 0, 0.7: 1} {
+		p := portal(1, model.RCFrame)
+		p.Sections[1].B = width
+		if got := designed(t, p).Checks.Of(concrete.RuleBarsOutside); len(got) != want {
+			t.Errorf("beams %g m wide list %+v", width, got)
+		}
+	}
+}

@@ -1,0 +1,139 @@
+package concrete
+
+import (
+	"slices"
+
+	"github.com/deriva-sismo/deriva/core/internal/building"
+	"github.com/deriva-sismo/deriva/core/internal/codes/check"
+	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/plane"
+)
+
+// Rules of the places where the model is not joined as the building is.
+const (
+	RuleUnjoined check.Rule = "e060.unjoined"
+	RuleFalseTie check.Rule = "e060.falseTie"
+)
+
+const (
+	needsJoining check.Remark = "e060.needsJoining"
+	needsLink    check.Remark = "e060.needsLink"
+)
+
+// listUnjoined names the members that touch a support and are not joined to it, whose forces are not the building's.
+func (d *Design) listUnjoined() {
+	var first model.Place
+	count := 0.0
+	for _, note := range d.structure.Notes {
+		if note.Kind == building.NearMiss {
+			first, count = pick(count == 0, note.Place, first), count+note.Args[0].Number
+		}
+	}
+	if count > 0 {
+		c := RuleUnjoined.Of("8.3.1").At(first).Gives(count, model.Count)
+		d.Checks = append(d.Checks, c.Needs(needsJoining).LeavesIncomplete())
+	}
+}
+
+// topJoints returns those of a column, a wall or a beam that are on its storey's floor.
+func (d *Design) topJoints(member *building.Member) []int {
+	var joints []int
+	for _, element := range member.Elements {
+		joints = append(joints, d.structure.Elements[element].Joints[:]...)
+	}
+	for _, panel := range member.Panels {
+		joints = append(joints, d.structure.Panels[panel].Joints[2:]...)
+	}
+	return slices.DeleteFunc(joints, func(j int) bool { return d.structure.Joints[j].Level != member.Storey+1 })
+}
+
+// isOnSlab reports whether a slab holds the top of a column or a wall. A tied plan's diaphragm holds even what no slab touches.
+func (d *Design) isOnSlab(member *building.Member) bool {
+	plan, joints := d.planOf(member.Storey), d.topJoints(member)
+	if !plan.Tied {
+		return slices.ContainsFunc(joints, func(j int) bool { return d.structure.Joints[j].Held })
+	}
+	var points model.Polygon
+	for _, j := range joints {
+		points = append(points, d.structure.Joints[j].At)
+	}
+	var outline model.Polygon
+	reach := model.Snap
+	if member.Part == model.PartWall {
+		reach += plan.Walls[member.Index].Thickness / 2
+	} else {
+		drawn := plan.Columns[member.Index]
+		outline = drawn.Outline(d.project.Section(drawn.Section))
+		points = append(points, outline...)
+	}
+	touches := func(piece model.Polygon) bool {
+		return slices.ContainsFunc(points, func(at model.Point) bool { return plane.ToPolygon(at, piece) <= reach }) ||
+			outline != nil && slices.ContainsFunc(piece, outline.Contains)
+	}
+	if d.slabPieces[plan] == nil {
+		for slab := range plan.Slabs {
+			d.slabPieces[plan] = append(d.slabPieces[plan], plan.SlabPieces(slab)...)
+		}
+	}
+	return slices.ContainsFunc(d.slabPieces[plan], touches)
+}
+
+// onlyHangs reports whether all of a beam's spans are cantilevers.
+func (d *Design) onlyHangs(member *building.Member) bool {
+	return slices.ContainsFunc(d.beams, func(b *beam) bool {
+		return b.Member == member && every(b.spans, func(s *span) bool { return s.cantilever })
+	})
+}
+
+// listFalseTie names the first column or wall that a tied plan holds, though nothing links it to the rest of its floor.
+func (d *Design) listFalseTie() {
+	for storey := range d.project.Storeys {
+		if !d.planOf(storey).Tied {
+			continue
+		}
+		if loose := d.firstUnlinked(storey); loose != nil {
+			c := RuleFalseTie.Of("8.3.1, 10.11.3").At(d.structure.PlaceOf(loose))
+			d.Checks = append(d.Checks, c.Needs(needsLink).LeavesIncomplete())
+			return
+		}
+	}
+}
+
+// firstUnlinked returns a column or a wall that no beams or walls lead to from the slabs or, with none, from the first of them.
+func (d *Design) firstUnlinked(storey int) *building.Member {
+	floor := &d.structure.Floors[storey]
+	uprights, _ := split(floor.Verticals, func(m *building.Member) bool { return m.Part == model.PartColumn || m.Part == model.PartWall })
+	meeting := map[int][]*building.Member{}
+	for _, member := range slices.Concat(uprights, floor.Beams) {
+		for _, j := range d.topJoints(member) {
+			meeting[j] = append(meeting[j], member)
+		}
+	}
+	linked := map[*building.Member]bool{}
+	var link func(*building.Member)
+	link = func(member *building.Member) {
+		if linked[member] {
+			return
+		}
+		linked[member] = true
+		for _, j := range d.topJoints(member) {
+			for _, other := range meeting[j] {
+				link(other)
+			}
+		}
+	}
+	for _, member := range uprights {
+		if d.isOnSlab(member) {
+			link(member)
+		}
+	}
+	if len(linked) == 0 && len(uprights) > 0 {
+		link(uprights[0])
+	}
+	for _, member := range uprights {
+		if !linked[member] {
+			return member
+		}
+	}
+	return nil
+}
