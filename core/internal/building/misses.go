@@ -1,6 +1,7 @@
 package building
 
 import (
+	"math"
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
@@ -23,26 +24,39 @@ func (m *mesher) noteNearMisses(storey int, beams []beamLayout) {
 	meet := func(a, b []int) bool {
 		return slices.ContainsFunc(a, func(point int) bool { return slices.Contains(b, point) })
 	}
-	misses := func(chain []int) bool {
+	// A beam that was cut inside a column is joined to it by its other piece.
+	carriesOn := func(chain []int, column int) bool {
+		ends := line{chain[0], chain[len(chain)-1]}
+		isInLine := math.Abs(m.direction(ends).Cross(m.at[column].Sub(m.at[ends[0]]))) <= WidestGap
+		return isInLine && slices.ContainsFunc(beams, func(other beamLayout) bool {
+			return slices.Contains(other.chain, column) && meet(other.chain, ends[:])
+		})
+	}
+	misses := func(chain []int, halfWidth float64) bool {
 		ends := model.Polygon{m.at[chain[0]], m.at[chain[len(chain)-1]]}
 		missesColumn := func(i int) bool {
-			return !slices.Contains(chain, s.columns[i]) && outlines[i].Contains(m.at[s.columns[i]].NearestOn(ends[0], ends[1]))
+			centre := m.at[s.columns[i]]
+			nearest := centre.NearestOn(ends[0], ends[1])
+			isBeside := math.Abs(centre.Sub(nearest).Dot(ends[1].Sub(ends[0]))) <= model.Snap*ends[0].Distance(ends[1])
+			touches := outlines[i].Contains(nearest) || isBeside && plane.ToPolygon(nearest, outlines[i]) < halfWidth-model.Tolerance
+			return touches && !slices.Contains(chain, s.columns[i]) && !carriesOn(chain, s.columns[i])
 		}
 		missesWall := func(end model.Point) bool {
 			return s.wallIndex.First(plane.Around(0, end), func(i int) bool {
 				return plane.ToSegment(end, m.at[s.walls[i][0]], m.at[s.walls[i][1]]) <= s.Walls[i].Thickness/2+model.Tolerance && !meet(chain, walls[i])
 			}) >= 0
 		}
-		return columns.First(plane.Around(0, ends...), missesColumn) >= 0 || slices.ContainsFunc(ends, missesWall)
+		return columns.First(plane.Around(halfWidth, ends...), missesColumn) >= 0 || slices.ContainsFunc(ends, missesWall)
 	}
 	var places []model.Place
 	for i, chain := range walls {
-		if misses(chain) {
+		if misses(chain, s.Walls[i].Thickness/2) {
 			places = append(places, s.PlaceOf(model.PartWall, i))
 		}
 	}
 	for i, beam := range beams {
-		if misses(beam.chain) {
+		width, _ := m.section(s.Beams[i].Section).Size()
+		if misses(beam.chain, width/2) {
 			places = append(places, s.PlaceOf(model.PartBeam, i))
 		}
 	}

@@ -23,6 +23,23 @@ func TestAFlushBeamNarrowsItsJoint(t *testing.T) {
 	}
 }
 
+func TestOnlyABeamThatIsNotJoinedLeavesTheDesignIncomplete(t *testing.T) {
+	for want, change := range map[outcome]func(*model.Plan){
+		incomplete: func(plan *model.Plan) { plan.Columns[0].At[1], plan.Columns[1].At[1] = 0.3, 0.3 }, // only its side touches
+		passes: func(plan *model.Plan) { // it is cut inside the column
+			cut := model.Point{0.2, 0}
+			plan.Beams[0].From = cut
+			plan.Beams = append(plan.Beams, model.Beam{To: cut, Section: "V"})
+		},
+	} {
+		p := portal(1, model.RCFrame)
+		change(&p.Plans[0])
+		if got := outcomeOf(designed(t, p).Checks.Of(concrete.RuleUnjoined)); got != want {
+			t.Errorf("it %s, and not %s", got, want)
+		}
+	}
+}
+
 func TestAWideBeamsOuterBarsAreListed(t *testing.T) {
 	for width, want := range map[float64]int{0.5: 0, 0.7: 1} {
 		p := portal(1, model.RCFrame)

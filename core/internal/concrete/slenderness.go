@@ -55,7 +55,7 @@ func (d *Design) slendernessOf(c *column, axis int) slenderness {
 	for _, direction := range model.Directions {
 		s.sways = s.sways || magnifiers[direction] > 1 && math.Abs(along[direction]) > 0.5
 	}
-	if s.sways || s.hasFreeTop {
+	if s.sways || !head.isAnchored(along, map[*joint]bool{}) {
 		s.k = swayFactor(lowest.restraint(building.Bottom, along), highest.restraint(building.Top, along))
 		s.k = max(s.k, pick(s.hasFreeTop, 2.0, 1))
 	}
@@ -82,6 +82,19 @@ func (e *spanEnd) props(along model.Point) bool {
 // braces reports whether the joint keeps its columns from moving along a direction.
 func (j *joint) braces(along model.Point) bool {
 	return j.held || j.below.isInWallAlong(along) || slices.ContainsFunc(j.beams, func(end *spanEnd) bool { return end.props(along) })
+}
+
+// isAnchored reports whether the beams along a direction lead from the joint to a slab, a wall or a girder.
+// If they lead only to other loose columns, that frame sways on its own, whatever its storey does.
+func (j *joint) isAnchored(along model.Point, seen map[*joint]bool) bool {
+	if seen[j] {
+		return false
+	}
+	seen[j] = true
+	leadsOn := func(end *spanEnd) bool { return end.joint == nil || end.joint.isAnchored(along, seen) }
+	return j.held || j.below.isInWallAlong(along) || slices.ContainsFunc(j.beams, func(end *spanEnd) bool {
+		return end.props(along) && slices.ContainsFunc(end.span.bay[:], leadsOn)
+	})
 }
 
 // depthAlong returns that of the deepest beam that holds the joint along a direction (10.11.3.1).

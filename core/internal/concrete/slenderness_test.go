@@ -96,3 +96,15 @@ func TestOnlyWhatHoldsAMemberShortensIt(t *testing.T) {
 		t.Errorf("with a tie that holds nothing more, the building %s", got)
 	}
 }
+
+func TestAFrameThatStandsApartSwaysInABracedStorey(t *testing.T) {
+	p := braced(1)
+	plan, from, to := &p.Plans[0], model.Point{0, -3}, model.Point{6, -3}
+	plan.Columns = append(plan.Columns, model.Column{At: from, Section: "C"}, model.Column{At: to, Section: "C"})
+	plan.Beams = append(plan.Beams, model.Beam{From: from, To: to, Section: "V"})
+	slender := slendernessOf(t, designed(t, p), 4)
+	const psi = 0.70 * 0.5 * 0.125 / 3 / (0.35 * 0.3 * 0.216 / 6)
+	x := math.Pi / slender[0].Input("k")
+	expect.Relative(t, "6/ψ in its plane", -x/math.Tan(x), 6/psi, 1e-6)
+	expect.Relative(t, "k across it", slender[1].Input("k"), 2, 1e-6)
+}

@@ -37,7 +37,7 @@ func init() {
 			ES: "Un módulo de corte mayor necesita ensayos. Sin ellos, use un coeficiente de Poisson de 0.15 o más.",
 			EN: "A higher shear modulus needs tests. Without them, use a Poisson's ratio of 0.15 or more."},
 		"e060.swayLength": {
-			ES: "Su entrepiso no está arriostrado (Q > 0.06) o su extremo superior está libre: k sale de ψ en ambos extremos, con 0.70·Ig en columnas y 0.35·Ig en vigas.",
-			EN: "Its storey sways (Q > 0.06) or its top is free: k follows from ψ at both ends, with 0.70·Ig in columns and 0.35·Ig in beams."},
+			ES: "Su entrepiso no está arriostrado (Q > 0.06) o nada une su extremo superior a una losa o un muro: k sale de ψ en ambos extremos, con 0.70·Ig en columnas y 0.35·Ig en vigas.",
+			EN: "Its storey sways (Q > 0.06) or nothing links its top to a slab or a wall: k follows from ψ at both ends, with 0.70·Ig in columns and 0.35·Ig in beams."},
 	})
 }
