@@ -32,14 +32,14 @@ func (m *mesher) noteNearMisses(storey int, beams []beamLayout) {
 			return slices.Contains(other.chain, column) && meet(other.chain, ends[:])
 		})
 	}
-	misses := func(chain []int, halfWidth float64) bool {
+	misses := func(chain []int, halfWidth float64, isBeam bool) bool {
 		ends := model.Polygon{m.at[chain[0]], m.at[chain[len(chain)-1]]}
 		missesColumn := func(i int) bool {
 			centre := m.at[s.columns[i]]
 			nearest := centre.NearestOn(ends[0], ends[1])
 			isBeside := math.Abs(centre.Sub(nearest).Dot(ends[1].Sub(ends[0]))) <= model.Snap*ends[0].Distance(ends[1])
 			touches := outlines[i].Contains(nearest) || isBeside && plane.ToPolygon(nearest, outlines[i]) < halfWidth-model.Tolerance
-			return touches && !slices.Contains(chain, s.columns[i]) && !carriesOn(chain, s.columns[i])
+			return touches && !slices.Contains(chain, s.columns[i]) && (!isBeam || !carriesOn(chain, s.columns[i]))
 		}
 		missesWall := func(end model.Point) bool {
 			return s.wallIndex.First(plane.Around(0, end), func(i int) bool {
@@ -50,13 +50,13 @@ func (m *mesher) noteNearMisses(storey int, beams []beamLayout) {
 	}
 	var places []model.Place
 	for i, chain := range walls {
-		if misses(chain, s.Walls[i].Thickness/2) {
+		if misses(chain, s.Walls[i].Thickness/2, false) {
 			places = append(places, s.PlaceOf(model.PartWall, i))
 		}
 	}
 	for i, beam := range beams {
 		width, _ := m.section(s.Beams[i].Section).Size()
-		if misses(beam.chain, width/2) {
+		if misses(beam.chain, width/2, true) {
 			places = append(places, s.PlaceOf(model.PartBeam, i))
 		}
 	}
