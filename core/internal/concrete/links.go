@@ -9,16 +9,10 @@ import (
 	"github.com/deriva-sismo/deriva/internal/plane"
 )
 
-// Rules of the places where the model is not joined as the building is.
-const (
-	RuleUnjoined check.Rule = "e060.unjoined"
-	RuleFalseTie check.Rule = "e060.falseTie"
-)
+// RuleUnjoined counts the places where the model is not joined as the building is.
+const RuleUnjoined check.Rule = "e060.unjoined"
 
-const (
-	needsJoining check.Remark = "e060.needsJoining"
-	needsLink    check.Remark = "e060.needsLink"
-)
+const needsJoining check.Remark = "e060.needsJoining"
 
 // listUnjoined names the members that touch a support and are not joined to it, whose forces are not the building's.
 func (d *Design) listUnjoined() {
@@ -35,7 +29,7 @@ func (d *Design) listUnjoined() {
 	}
 }
 
-// topJoints returns those of a column, a wall or a beam that are on its storey's floor.
+// topJoints returns those of a column or a wall that are on its storey's floor.
 func (d *Design) topJoints(member *building.Member) []int {
 	var joints []int
 	for _, element := range member.Elements {
@@ -83,57 +77,4 @@ func (d *Design) onlyHangs(member *building.Member) bool {
 	return slices.ContainsFunc(d.beams, func(b *beam) bool {
 		return b.Member == member && every(b.spans, func(s *span) bool { return s.cantilever })
 	})
-}
-
-// listFalseTie names the first column or wall that a tied plan holds, though nothing links it to the rest of its floor.
-func (d *Design) listFalseTie() {
-	for storey := range d.project.Storeys {
-		if !d.planOf(storey).Tied {
-			continue
-		}
-		if loose := d.firstUnlinked(storey); loose != nil {
-			c := RuleFalseTie.Of("8.3.1, 10.11.3").At(d.structure.PlaceOf(loose))
-			d.Checks = append(d.Checks, c.Needs(needsLink).LeavesIncomplete())
-			return
-		}
-	}
-}
-
-// firstUnlinked returns a column or a wall that no beams or walls lead to from the slabs or, with none, from the first of them.
-func (d *Design) firstUnlinked(storey int) *building.Member {
-	floor := &d.structure.Floors[storey]
-	uprights, _ := split(floor.Verticals, func(m *building.Member) bool { return m.Part == model.PartColumn || m.Part == model.PartWall })
-	meeting := map[int][]*building.Member{}
-	for _, member := range slices.Concat(uprights, floor.Beams) {
-		for _, j := range d.topJoints(member) {
-			meeting[j] = append(meeting[j], member)
-		}
-	}
-	linked := map[*building.Member]bool{}
-	var link func(*building.Member)
-	link = func(member *building.Member) {
-		if linked[member] {
-			return
-		}
-		linked[member] = true
-		for _, j := range d.topJoints(member) {
-			for _, other := range meeting[j] {
-				link(other)
-			}
-		}
-	}
-	for _, member := range uprights {
-		if d.isOnSlab(member) {
-			link(member)
-		}
-	}
-	if len(linked) == 0 && len(uprights) > 0 {
-		link(uprights[0])
-	}
-	for _, member := range uprights {
-		if !linked[member] {
-			return member
-		}
-	}
-	return nil
 }

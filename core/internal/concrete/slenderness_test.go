@@ -79,16 +79,12 @@ func TestOnlyWhatHoldsAMemberShortensIt(t *testing.T) {
 			}
 		},
 	} {
-		p := withPorch(change)
-		d := designed(t, p)
+		d := designed(t, withPorch(change))
 		slender := slendernessOf(t, d, 4)
 		expect.Relative(t, name+": lu under the beam", slender[0].Input("lu"), 9-0.6, 1e-9)
 		expect.Relative(t, name+": lu across it", slender[1].Input("lu"), 9, 1e-9)
 		thickness := first(t, detailOf(t, d, 0, model.PartWall, 4).Checks, concrete.RuleThickness)
 		expect.Relative(t, name+": least thickness", thickness.Limit, 9.0/25, 1e-9)
-		if got := outcomeOf(d.Checks.Of(concrete.RuleFalseTie)); (got == incomplete) != p.Plans[0].Tied {
-			t.Errorf("with %s, the tie %s", name, got)
-		}
 	}
 	p := braced(2)
 	p.Plans[0].Tied = true

@@ -57,7 +57,6 @@ func (d *Design) listUnchecked(layout *regularity.Layout) {
 	add(d.hasLimitedDuctility() && hasHangingWall(layout), RuleTransfer.Of("21.10.2.12").Needs(needsTransfer).LeavesIncomplete())
 	d.listPins()
 	d.listUnjoined()
-	d.listFalseTie()
 	add(hasSlabs, RuleSlabs.Of("9.6, 13, 21.11").Needs(needsSlabs))
 	add(len(d.beams)+len(d.columns) > 0, RuleSplices.Of("7.8, 12").Needs(needsSplices))
 	add(hasLive && len(d.beams) > 0, RuleLivePatterns.Of("8.9").Needs(needsLivePatterns))

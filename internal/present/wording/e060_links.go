@@ -7,8 +7,6 @@ func init() {
 	describeRules(rules{
 		"e060.unjoined": {Topic: TopicJoint,
 			Title: i18n.Text{ES: "Elementos que se tocan sin unirse", EN: "Members that touch but are not joined"}},
-		"e060.falseTie": {Topic: TopicStability,
-			Title: i18n.Text{ES: "Elemento que solo el diafragma supuesto sujeta", EN: "Member held only by the assumed diaphragm"}},
 		"e060.barsOutside": {Topic: TopicJoint,
 			Title: i18n.Text{ES: "Barras de viga fuera del núcleo de la columna", EN: "Beam bars outside the column's core"}},
 		"e060.shearModulus": {Topic: TopicSite,
@@ -27,9 +25,6 @@ func init() {
 		"e060.needsJoining": {
 			ES: "Toca una columna o una placa sin llegar a su eje. El análisis no los une, así que las fuerzas de ese nudo no son las del edificio. Llévelo hasta el eje; si en obra es excéntrico, verifique aparte el nudo (21.7.4.1 b). Casos: {result}.",
 			EN: "It touches a column or a wall but misses its axis. The analysis does not join them, so that joint's forces are not the building's. Take it to the axis; if it is built off centre, check the joint apart (21.7.4.1 b). Cases: {result}."},
-		"e060.needsLink": {
-			ES: "La planta se declaró como un solo diafragma, pero ninguna losa ni viga une este elemento al resto del piso, así que sus fuerzas no son las del edificio. Dibuje lo que lo une, o quite esa opción.",
-			EN: "The plan is declared to be one diaphragm, but no slab or beam links this member to the rest of the floor, so its forces are not the building's. Draw what links it, or turn that option off."},
 		"e060.needsOuterHoops": {
 			ES: "Hay vigas que sobresalen de su columna. Donde ninguna viga transversal confine esas barras, ponga estribos según 21.6.4 a través del nudo.",
 			EN: "Some beams stand out of their column. Where no beam across confines those bars, add hoops to 21.6.4 through the joint."},
