@@ -1,6 +1,7 @@
 package web
 
 import (
+	"github.com/deriva-sismo/deriva/internal/present/i18n"
 	"github.com/deriva-sismo/deriva/web/internal/app"
 	"github.com/deriva-sismo/deriva/web/internal/pages/building"
 	"github.com/deriva-sismo/deriva/web/internal/pages/classroom"
@@ -17,12 +18,17 @@ import (
 	"github.com/deriva-sismo/deriva/web/internal/pages/site"
 	"github.com/deriva-sismo/deriva/web/internal/pages/soil"
 	"github.com/deriva-sismo/deriva/web/internal/pages/vibration"
+	"github.com/deriva-sismo/deriva/web/internal/shell"
 )
 
 // pages lists them in the order of the navigation.
-func pages() []app.Page {
-	return []app.Page{
-		building.Page, site.Page, results.Page, forces.Page, records.Page, soil.Page, design.Page, pushover.Page,
-		compare.Page, hazard.Page, vibration.Page, report.Page, classroom.Page, newproject.Page, examples.Page,
+func pages() []shell.Group {
+	return []shell.Group{
+		{Title: i18n.Text{ES: "Modelo", EN: "Model"}, Pages: []app.Page{building.Page, site.Page, soil.Page}},
+		{Title: i18n.Text{ES: "Análisis", EN: "Analysis"}, Pages: []app.Page{results.Page, forces.Page, records.Page, pushover.Page}},
+		{Title: i18n.Text{ES: "Diseño", EN: "Design"}, Pages: []app.Page{design.Page}},
+		{Title: i18n.Text{ES: "Entrega", EN: "Delivery"}, Pages: []app.Page{report.Page}},
+		{Title: i18n.Text{ES: "Estudios", EN: "Studies"}, Pages: []app.Page{compare.Page, hazard.Page, vibration.Page, classroom.Page}},
+		{Pages: []app.Page{newproject.Page, examples.Page}},
 	}
 }

@@ -31,16 +31,20 @@ func (p *tab) audit(view string) {
 // eachView shows every page and each of its tabs.
 func (p *tab) eachView(visit func(name string)) {
 	for _, id := range p.pageIDs() {
-		p.goTo(id)
-		tabs := eval[[]string](p, `Array.from(document.querySelector(".tabs")?.querySelectorAll("button:enabled") ?? [], (e) => e.id)`)
-		if len(tabs) == 0 {
-			visit(id)
-		}
-		for _, tab := range tabs {
-			p.click(`[id="` + tab + `"]`)
-			p.settle()
-			visit(id + "-" + strings.TrimPrefix(tab, id+"-"))
-		}
+		p.eachTab(id, visit)
+	}
+}
+
+func (p *tab) eachTab(pageID string, visit func(name string)) {
+	p.goTo(pageID)
+	tabs := eval[[]string](p, `Array.from(document.querySelector(".tabs")?.querySelectorAll("button:enabled") ?? [], (e) => e.id)`)
+	if len(tabs) == 0 {
+		visit(pageID)
+	}
+	for _, tab := range tabs {
+		p.click(`[id="` + tab + `"]`)
+		p.settle()
+		visit(pageID + "-" + strings.TrimPrefix(tab, pageID+"-"))
 	}
 }
 

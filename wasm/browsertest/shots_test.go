@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	desktopWidth, desktopHeight = 1440, 900
+	desktopWidth, desktopHeight = 1366, 768
 	phoneWidth, phoneHeight     = 390, 844
 	tallestShot                 = 3200
 )
@@ -48,8 +48,8 @@ func (p *tab) shots(name string) {
 		width, height int64
 		usual         bool
 	}{
-		{"1440-light", "light", desktopWidth, desktopHeight, true},
-		{"1440-dark", "dark", desktopWidth, desktopHeight, false},
+		{"1366-light", "light", desktopWidth, desktopHeight, true},
+		{"1366-dark", "dark", desktopWidth, desktopHeight, false},
 		{"390-light", "light", phoneWidth, phoneHeight, false},
 		{"390-dark", "dark", phoneWidth, phoneHeight, true},
 	} {

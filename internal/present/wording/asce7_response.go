@@ -69,8 +69,8 @@ func init() {
 			ES: "Por los sistemas no paralelos, las fuerzas y la deriva en el borde suman el 30 % del sismo perpendicular (12.5.3).",
 			EN: "Because of the non-parallel systems, forces and edge drifts add 30 % of the perpendicular earthquake (12.5.3)."},
 		"asce7.overstrengthApart": {
-			ES: "Ω0 no entra en la envolvente ni en la página Diseño. Para lo que sostiene muros o pórticos discontinuos (12.3.3.3), elija «Envolvente con Ω0» en Fuerzas. Los colectores no se calculan.",
-			EN: "Ω0 is neither in the envelope nor on the Design page. For what carries discontinuous walls or frames (12.3.3.3), choose “Envelope with Ω0” under Forces. Collectors are not worked out."},
+			ES: "Ω0 no entra en la envolvente ni en la página Concreto. Para lo que sostiene muros o pórticos discontinuos (12.3.3.3), elija «Envolvente con Ω0» en Fuerzas. Los colectores no se calculan.",
+			EN: "Ω0 is neither in the envelope nor on the Concrete page. For what carries discontinuous walls or frames (12.3.3.3), choose “Envelope with Ω0” under Forces. Collectors are not worked out."},
 		"asce7.directionsApart": {
 			ES: "Cada dirección actúa sola. No se aplica 12.5.4, que pide el 100 % + 30 % en columnas y muros de dos sistemas que se cruzan, si el sismo les da mucha carga axial.",
 			EN: "Each direction acts alone. 12.5.4 is not applied, which asks for 100 % + 30 % in columns and walls of two crossing systems, if the earthquake gives them much axial load."},

@@ -33,8 +33,8 @@ func init() {
 				EN: "A storey is weak if its shear strength is under 0.80 of the one above; it is extreme under 0.65. Strengths are compared, not the earthquake's shears."},
 			Formula: i18n.Text{ES: "Vr / Vr,superior = {V} / {above} = {result}", EN: "Vr / Vr,above = {V} / {above} = {result}"},
 			Advice: i18n.Text{
-				ES: "Dé a ese entrepiso tanta área de columnas y muros como al superior, o guarde el refuerzo en Diseño para que se usen sus resistencias.",
-				EN: "Give that storey as much column and wall area as the one above, or save the reinforcement on the Design page so that its strengths are used."}},
+				ES: "Dé a ese entrepiso tanta área de columnas y muros como al superior, o guarde el refuerzo en Concreto para que se usen sus resistencias.",
+				EN: "Give that storey as much column and wall area as the one above, or save the reinforcement on the Concrete page so that its strengths are used."}},
 		"e030.mass": {Topic: TopicIrregularity,
 			Title: i18n.Text{ES: "Irregularidad de masa", EN: "Mass irregularity"},
 			Demand: i18n.Text{
@@ -105,8 +105,8 @@ func init() {
 			ES: "= K / promedio de los tres superiores = {K} / {above} = {result}",
 			EN: "= K / mean of the three above = {K} / {above} = {result}"},
 		"e030.strengthEstimated": {
-			ES: "Las resistencias son una estimación a partir de las secciones (en concreto, 0.53·√f'c·b·d en kgf/cm²), sin refuerzo ni falla por flexión. Solo sirven para comparar pisos. Al guardar el refuerzo en Diseño, se usan las suyas.",
-			EN: "The strengths are an estimate from the sections (in concrete, 0.17·√f'c·b·d in MPa), with no reinforcement and no failure in bending. They serve only to compare storeys. Once the reinforcement is saved on the Design page, its own are used."},
+			ES: "Las resistencias son una estimación a partir de las secciones (en concreto, 0.53·√f'c·b·d en kgf/cm²), sin refuerzo ni falla por flexión. Solo sirven para comparar pisos. Al guardar el refuerzo en Concreto, se usan las suyas.",
+			EN: "The strengths are an estimate from the sections (in concrete, 0.17·√f'c·b·d in MPa), with no reinforcement and no failure in bending. They serve only to compare storeys. Once the reinforcement is saved on the Concrete page, its own are used."},
 		"e030.strengthDesigned": {
 			ES: "Las resistencias salen del refuerzo, según la E.060: Vn en los muros y, en las columnas, el menor entre Vn y el cortante que hace fluir ambos extremos. Lo que no es de concreto armado se estima por su sección.",
 			EN: "The strengths come from the reinforcement, by E.060: Vn in walls and, in columns, the lesser of Vn and the shear that makes both ends yield. What is not reinforced concrete is estimated from its section."},

@@ -52,8 +52,8 @@ func init() {
 	})
 	describeRemarks(remarks{
 		"e030.designFor125": {
-			ES: "Entrepisos con algún elemento así: {storeys}. Las fuerzas del análisis no incluyen ese 25 %; la página Diseño sí lo aplica.",
-			EN: "Storeys with such an element: {storeys}. The analysis's forces do not include that 25 %; the Design page applies it."},
+			ES: "Entrepisos con algún elemento así: {storeys}. Las fuerzas del análisis no incluyen ese 25 %; la página Concreto sí lo aplica.",
+			EN: "Storeys with such an element: {storeys}. The analysis's forces do not include that 25 %; the Concrete page applies it."},
 		"e030.basementsExempt": {
 			ES: "No cuentan los sótanos encerrados por muros de contención, que son la base del edificio.",
 			EN: "Basements that retaining walls enclose do not count: they are the building's base."},

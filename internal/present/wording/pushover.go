@@ -28,8 +28,8 @@ func init() {
 			ES: "su cuantía de estribos es menor que 0.0005, fuera del alcance de ASCE 41. Su capacidad de giro puede ser menor que la supuesta.",
 			EN: "its hoop ratio is under 0.0005, outside the scope of ASCE 41. It may take less rotation than is assumed."},
 		"pushover.fallsUnderGravity": {
-			ES: "el edificio falla bajo su carga de gravedad, antes de empujarlo. Vea en Diseño si la sección y su refuerzo bastan, y revise las cargas y las rótulas propias.",
-			EN: "the building fails under its gravity load, before it is pushed. See under Design whether the section and its steel are enough, and check the loads and your own hinges."},
+			ES: "el edificio falla bajo su carga de gravedad, antes de empujarlo. Vea en Concreto si la sección y su refuerzo bastan, y revise las cargas y las rótulas propias.",
+			EN: "the building fails under its gravity load, before it is pushed. See under Concrete whether the section and its steel are enough, and check the loads and your own hinges."},
 		"pushover.noCurve": {
 			ES: "no se pudo dar el primer paso del pushover. Revise que el edificio resista cargas laterales en esa dirección.",
 			EN: "the pushover could not take its first step. Check that the building resists lateral load in that direction."},
@@ -40,8 +40,8 @@ func init() {
 			ES: "rótulas que ya fluyen bajo la carga de gravedad: {0}. Revise su refuerzo.",
 			EN: "hinges that already yield under the gravity load: {0}. Check their reinforcement."},
 		"pushover.steelProposed": {
-			ES: "elementos sin refuerzo indicado: {0}. Se usó el que Deriva propone según E.060; para evaluar un edificio existente, indique el real en Diseño.",
-			EN: "members with no reinforcement given: {0}. Deriva's proposal by E.060 was used; to assess an existing building, enter the real steel under Design."},
+			ES: "elementos sin refuerzo indicado: {0}. Se usó el que Deriva propone según E.060; para evaluar un edificio existente, indique el real en Concreto.",
+			EN: "members with no reinforcement given: {0}. Deriva's proposal by E.060 was used; to assess an existing building, enter the real steel under Concrete."},
 		"pushover.shearUnchecked": {
 			ES: "no se verifica el cortante de esos elementos: falta su Vn.",
 			EN: "those members' shear is not checked: it needs their Vn."},

@@ -25,8 +25,9 @@ const (
 
 // Shell renders the whole screen.
 type Shell struct {
-	app   *app.App
-	pages []app.Page
+	app    *app.App
+	groups []Group
+	pages  []app.Page
 
 	views    map[string]app.View
 	openings int
@@ -36,7 +37,13 @@ type Shell struct {
 }
 
 // New returns a shell around the pages, the first of which is the default.
-func New(a *app.App, pages []app.Page) *Shell { return &Shell{app: a, pages: pages} }
+func New(a *app.App, groups []Group) *Shell {
+	s := &Shell{app: a, groups: groups}
+	for _, group := range groups {
+		s.pages = append(s.pages, group.Pages...)
+	}
+	return s
+}
 
 // UpdateReady offers to load the newer version that the browser has fetched.
 func (s *Shell) UpdateReady() { s.updateReady = true }
@@ -98,16 +105,6 @@ func (s *Shell) renderPage(c *ui.Context, page app.Page) (content g.Node) {
 		s.views[page.ID] = page.New(s.app)
 	}
 	return s.views[page.ID].Render(c)
-}
-
-func (s *Shell) navigation(c *ui.Context, current app.Page) g.Node {
-	return h.Nav(h.ID("navigation"), h.Aria("label", c.T("Páginas", "Pages")), g.Map(s.pages, func(page app.Page) g.Node {
-		if page.ID == NewPage || page.ID == ExamplesPage {
-			return nil
-		}
-		return h.Button(h.Type("button"), h.ID("nav-"+page.ID), g.If(page.ID == current.ID, h.Aria("current", "page")),
-			c.OnClick(func() { s.app.Go(page.ID) }), page.Icon.Node(), h.Span(g.Text(c.Say(page.Title))))
-	}))
 }
 
 func (s *Shell) banners(c *ui.Context) g.Node {

@@ -26,8 +26,8 @@ func (s *Shell) strip(c *ui.Context, an app.Analysis, v *verdict.Verdict) g.Node
 	switch {
 	case an.Failed:
 		cause := wording.Problem(c.Locale, an.Problems[0])
-		if more := len(an.Problems) - 1; more > 0 {
-			cause += c.Tf(" (Y %d más.)", " (And %d more.)", more)
+		if count := len(an.Problems); count > 1 {
+			cause += c.Tf(" Hay %d problemas en total.", " There are %d problems in all.", count)
 		}
 		content = g.Group{status(c, tone.Warn, c.T("Sin resultado", "No result"), "", toResults), h.P(h.Class("cause"), h.ID("verdict-cause"), g.Text(cause))}
 	case v == nil:

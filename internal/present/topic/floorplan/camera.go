@@ -20,10 +20,17 @@ const axisMargin = 58
 
 // Fit shows a rectangle of the plan, with room for the axes' names.
 func (c *Camera) Fit(low, high model.Point) {
-	const margin, foot, leastSize = 26, 62, 6
-	size := high.Sub(low)
-	room := canvas.Pt(c.Screen.W-axisMargin-margin, c.Screen.H-axisMargin-foot)
-	c.Scale = max(0.05, min(room.X/max(size[0], leastSize), room.Y/max(size[1], leastSize)))
+	const margin, arrows, leastSize = 26, 62, 6
+	size, width := high.Sub(low), c.Screen.W-axisMargin-margin
+	scale := func(foot float64) float64 {
+		return max(0.05, min(width/max(size[0], leastSize), (c.Screen.H-axisMargin-foot)/max(size[1], leastSize)))
+	}
+	// A narrow plan goes down beside the arrows of X and Y, not above them.
+	foot := float64(arrows)
+	if size[0]*scale(margin)+2*arrows <= width {
+		foot = margin
+	}
+	c.Scale = scale(foot)
 	c.Centre = low.Add(size.Scale(0.5)).Add(model.Point{margin - axisMargin, axisMargin - foot}.Scale(0.5 / c.Scale))
 }
 

@@ -60,8 +60,8 @@ func Findings(l i18n.Locale, r *performance.Result, e *performance.Earthquake) [
 	}
 	notes := []Finding{{t, wording.Performance(l, r, e)}}
 	if e.ShearFailures > 0 {
-		notes = append(notes, Finding{tone.Fail, l.Tf("Elementos que fallan por cortante: %d. Deles más refuerzo de corte en Diseño, o más sección.",
-			"Members that fail in shear: %d. Give them more shear steel under Design, or a larger section.", e.ShearFailures)})
+		notes = append(notes, Finding{tone.Fail, l.Tf("Elementos que fallan por cortante: %d. Deles más refuerzo de corte en Concreto, o más sección.",
+			"Members that fail in shear: %d. Give them more shear steel under Concrete, or a larger section.", e.ShearFailures)})
 	} else if r.Brittle {
 		notes = append(notes, Finding{tone.Warn, l.T("Más allá de ese punto, la capacidad termina de forma frágil. ", "Past that point, the capacity has a brittle end. ") + wording.FirstShearFailure(l, r)})
 	}

@@ -110,7 +110,7 @@ func (s subject) form(c *ui.Context, part model.Part) g.Node {
 
 func (s subject) beamForm(c *ui.Context) g.Node {
 	load := func(name, label string, field func(*model.Beam) *float64) g.Node {
-		return numberOf(c, stored(s, layout.Beams, name, field), ui.Number{Label: label, Dim: model.LineLoad, Range: ui.NotNegative, Optional: true, Placeholder: "0"})
+		return numberOf(c, stored(s.only(s.sharesLoads()), layout.Beams, name, field), ui.Number{Label: label, Dim: model.LineLoad, Range: ui.NotNegative, Optional: true, Placeholder: "0"})
 	}
 	return g.Group{
 		s.sectionInputs(c, stored(s, layout.Beams, "section", func(m *model.Beam) *string { return &m.Section })),

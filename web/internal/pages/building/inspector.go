@@ -1,13 +1,11 @@
 package building
 
 import (
-	"slices"
 	"strconv"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/layout"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 	"github.com/deriva-sismo/deriva/web/internal/ui"
@@ -34,7 +32,7 @@ func (v *view) inspector(c *ui.Context) g.Node {
 }
 
 func (v *view) selectionInputs(c *ui.Context) g.Node {
-	selected := subject{view: v, id: "member", plan: v.plan(), members: v.selection, change: v.changeProperties}
+	selected := subject{view: v, id: "member", plan: v.plan(), members: v.selection, change: v.alter}
 	var groups g.Group
 	for _, part := range layout.Parts {
 		members := v.selection.Only(part)
@@ -54,30 +52,8 @@ func (v *view) selectionInputs(c *ui.Context) g.Node {
 				c.Button(ui.Button{ID: "only-" + string(part), Label: c.T("Seleccionar solo este grupo", "Select this group alone"), Do: func() { v.choose(members) }})}
 		}})))
 	}
-	return g.Group{groups, v.arrangeInputs(c)}
-}
-
-// reachNote says in which storeys the selection lies, since an edit changes them all.
-func (v *view) reachNote(c *ui.Context) g.Node {
-	p := v.app.Project()
-	var storeys []int
-	for _, name := range v.scope() {
-		if len(v.editable(p.Plan(name), v.selection.Twins(v.plan(), p.Plan(name)))) > 0 {
-			storeys = append(storeys, layout.StoreysOf(p, name)...)
-		}
+	if len(groups) > 1 {
+		groups = append(g.Group{ui.Group("", v.reachNote(c))}, groups...)
 	}
-	slices.Sort(storeys)
-	return g.If(len(storeys) > 1, h.P(h.ID("reach"), h.Class("muted"), g.Text(c.Tf("En los pisos %s.", "In storeys %s.", wording.StoreyRuns(p, storeys)))))
-}
-
-// editable leaves a roof's slabs out when a floor's are selected, and the reverse: their loads differ.
-func (v *view) editable(plan *model.Plan, twins layout.Selection) layout.Selection {
-	slabs := layout.Slabs.Selected(v.plan(), v.selection)
-	return twins.Where(func(m layout.Member) bool {
-		return m.Part != model.PartSlab || slices.ContainsFunc(slabs, func(slab *model.Slab) bool { return slab.Roof == plan.Slabs[m.Index].Roof })
-	})
-}
-
-func (v *view) changeProperties(change func(*model.Plan, layout.Selection)) {
-	v.alter(func(plan *model.Plan, s layout.Selection) { change(plan, v.editable(plan, s)) })
+	return g.Group{groups, v.arrangeInputs(c)}
 }

@@ -20,8 +20,30 @@ type loadChoices struct {
 	use starter.Use
 }
 
-func usualLoads() loadChoices {
-	return loadChoices{finishes: starter.Finishes, partitions: starter.Partitions, use: starter.Housing}
+// likelyLoads returns the presets that best explain a project: the use that goes with its
+// category, and as partitions what a floor carries beyond a roof of a listed kind.
+func likelyLoads(p *model.Project) loadChoices {
+	l := loadChoices{finishes: starter.Finishes, partitions: starter.Partitions, use: starter.Housing}
+	var floor, roof *model.Slab
+	for _, plan := range slices.Backward(p.Plans) {
+		if len(plan.Slabs) > 0 && plan.Slabs[0].Roof {
+			roof = &plan.Slabs[0]
+		} else if len(plan.Slabs) > 0 {
+			floor = &plan.Slabs[0]
+		}
+	}
+	if floor == nil {
+		return l
+	}
+	for _, o := range slices.Backward(starter.Occupancies()) {
+		if o.Category == p.E030.Category && sameLoad(o.Live, floor.Live) && o.Contents == floor.Contents {
+			l.use = o.Use
+		}
+	}
+	if roof != nil && l.deckOf(roof) >= 0 && floor.Dead >= roof.Dead {
+		l.partitions = starter.Tidy((floor.Dead-roof.Dead)/model.Gravity) * model.Gravity
+	}
+	return l
 }
 
 // roofUse is a flat roof, which is not in the table of uses.
@@ -82,7 +104,7 @@ func contentsOptions(c *ui.Context) []ui.Option[model.Contents] {
 }
 
 func (s subject) slabForm(c *ui.Context) g.Node {
-	l := &s.loads
+	l, loaded, decked := &s.loads, s.only(s.sharesLoads()), s.only(s.sharesDeck())
 	var decks []ui.Option[int]
 	for i, deck := range starter.Decks() {
 		decks = append(decks, ui.Opt(i, wording.Deck(c.Locale, deck)+" · "+c.Qty(deck.Weight(), model.Pressure)))
@@ -91,12 +113,12 @@ func (s subject) slabForm(c *ui.Context) g.Node {
 	for _, o := range starter.Occupancies() {
 		uses = append(uses, ui.Opt(o.Use, wording.Use(c.Locale, o.Use)))
 	}
-	deck := derived(s, layout.Slabs, "deck", l.deckOf, func(m *model.Slab, i int) {
+	deck := derived(decked, layout.Slabs, "deck", l.deckOf, func(m *model.Slab, i int) {
 		if m.Dead = l.dead(starter.Decks()[i], m); starter.Decks()[i].Solid {
 			m.Span = model.TwoWay
 		}
 	})
-	added := func(name, label string, load *float64, applies bool) g.Node {
+	added := func(s subject, name, label string, load *float64, applies bool) g.Node {
 		return c.Number(ui.Number{ID: s.id + "-slab-" + name, Label: label, Dim: model.Pressure, Range: ui.NotNegative, Value: *load, OnLeave: true,
 			Disabled: !applies, Set: func(value float64) {
 				by := value - *load
@@ -109,21 +131,21 @@ func (s subject) slabForm(c *ui.Context) g.Node {
 			}})
 	}
 	load := func(name, label string, field func(*model.Slab) *float64) g.Node {
-		return numberOf(c, stored(s, layout.Slabs, name, field), ui.Number{Label: label, Dim: model.Pressure, Range: ui.NotNegative})
+		return numberOf(c, stored(loaded, layout.Slabs, name, field), ui.Number{Label: label, Dim: model.Pressure, Range: ui.NotNegative})
 	}
-	roof := stored(s, layout.Slabs, "roof", func(m *model.Slab) *bool { return &m.Roof })
+	roof := stored(loaded, layout.Slabs, "roof", func(m *model.Slab) *bool { return &m.Roof })
 	isPreset := deck.value >= 0 && !deck.mixed
 	return g.Group{
 		ui.Select(c, choiceOf(deck, c.T("Tipo de losa", "Kind of slab"), decks)),
-		ui.Fields(added("finishes", c.T("+ Acabados", "+ Finishes"), &l.finishes, isPreset),
-			g.If(!roof.value, added("partitions", c.T("+ Tabiquería", "+ Partitions"), &l.partitions, isPreset && !roof.mixed))),
-		ui.Select(c, choiceOf(derived(s, layout.Slabs, "use", l.useOf, l.setUse), c.T("Uso (E.020)", "Use (E.020)"), uses)),
+		ui.Fields(added(decked, "finishes", c.T("+ Acabados", "+ Finishes"), &l.finishes, isPreset),
+			g.If(!roof.value, added(loaded, "partitions", c.T("+ Tabiquería", "+ Partitions"), &l.partitions, isPreset && !roof.mixed))),
+		ui.Select(c, choiceOf(derived(loaded, layout.Slabs, "use", l.useOf, l.setUse), c.T("Uso (E.020)", "Use (E.020)"), uses)),
 		ui.Fields(
 			load("dead", c.T("Carga muerta total", "Total dead load"), func(m *model.Slab) *float64 { return &m.Dead }),
 			load("live", c.T("Carga viva", "Live load"), func(m *model.Slab) *float64 { return &m.Live }),
 			ui.Select(c, choiceOf(derived(s, layout.Slabs, "span", spanOf, func(m *model.Slab, span model.Span) { m.Span = span }),
 				c.T("Sentido", "Spans along"), spanOptions(c))),
-			ui.Select(c, choiceOf(stored(s, layout.Slabs, "contents", func(m *model.Slab) *model.Contents { return &m.Contents }),
+			ui.Select(c, choiceOf(stored(loaded, layout.Slabs, "contents", func(m *model.Slab) *model.Contents { return &m.Contents }),
 				c.T("Tipo de carga viva", "Kind of live load"), contentsOptions(c)))),
 		flagOf(c, roof, c.T("Es azotea o techo", "It is a roof"),
 			c.T("Esto y el tipo de carga viva deciden qué parte de ella es masa.", "This and the kind of live load decide how much of it is mass.")),

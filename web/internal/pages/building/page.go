@@ -50,7 +50,7 @@ type view struct {
 }
 
 func newView(a *app.App) app.View {
-	v := &view{app: app.Board{App: a}, table: model.PartColumn, arrangement: arrangement{times: 1, about: mirror{model.X, -1}}, loads: usualLoads()}
+	v := &view{app: app.Board{App: a}, table: model.PartColumn, arrangement: arrangement{times: 1, about: mirror{model.X, -1}}, loads: likelyLoads(app.Board{App: a}.Project())}
 	v.editor = editor{app: v.app, tool: selectTool, step: usualStep}
 	if plan := v.plan(); plan != nil {
 		v.everywhere = edit.IsUniform(a.Project(), plan)

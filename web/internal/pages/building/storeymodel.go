@@ -33,7 +33,7 @@ func (v *view) pasteInputs(c *ui.Context) g.Node {
 	if strings.TrimSpace(v.pasted) != "" {
 		found = v.pastePreview(c)
 	}
-	return ui.Group(c.T("Pegar de ETABS", "Paste from ETABS"), help, field, found)
+	return ui.Group(c.T("Pegar de ETABS", "Paste from ETABS"), field, found, help)
 }
 
 func (v *view) pastePreview(c *ui.Context) g.Node {
@@ -59,10 +59,11 @@ func (v *view) pastePreview(c *ui.Context) g.Node {
 		notes = append(notes, ui.Note(tone.Warn, c.Tf("El modelo tiene %d pisos y pasará a tener los de la tabla. Revise después las demás columnas.",
 			"The model has %d storeys and will have the table's. Check the other columns afterwards.", have)))
 	}
-	return g.Group{h.Div(h.ID("storey-table-found"), h.Class("notes"), notes),
+	return g.Group{
 		c.Button(ui.Button{ID: "storey-table-apply", Label: c.T("Usar esta tabla", "Use this table"), Look: ui.Primary, Do: func() {
 			v.app.Edit(table.Apply)
 			v.pasted = ""
 			c.DropDraft()
-		}})}
+		}}),
+		h.Div(h.ID("storey-table-found"), h.Class("notes"), notes)}
 }

@@ -19,9 +19,9 @@ import (
 	"github.com/deriva-sismo/deriva/web/internal/ui"
 )
 
-// Page is "Diseño".
+// Page is "Concreto".
 var Page = app.Page{
-	ID: "design", Title: i18n.Text{ES: "Diseño", EN: "Design"},
+	ID: "design", Title: i18n.Text{ES: "Concreto", EN: "Concrete"},
 	Icon: "M3.5 3.5h13v13h-13zM7 7v.2M13 7v.2M7 13v.2M13 13v.2M10 7v.2M10 13v.2",
 	New:  func(a *app.App) app.View { return &view{app: a} },
 

@@ -109,8 +109,8 @@ func (v *view) verticalInputs(c *ui.Context) g.Node {
 	}
 	return g.Group{
 		c.Checkbox(ui.Checkbox{ID: "forces-vertical", Label: c.T("Con el sismo vertical", "With the vertical earthquake"), Value: isOn,
-			Hint: c.Tf("%s, en todo menos las vigas apoyadas. Vale también para Diseño.",
-				"%s, on all but supported beams. It holds for Design too.", memberforces.VerticalFormula(c.Locale, vertical)),
+			Hint: c.Tf("%s, en todo menos las vigas apoyadas. Vale también para Concreto.",
+				"%s, on all but supported beams. It holds for Concrete too.", memberforces.VerticalFormula(c.Locale, vertical)),
 			Set: func(on bool) {
 				setOnAll(false)
 				v.app.Edit(func(p *model.Project) { p.Reinforcement.WithoutVertical = !on })

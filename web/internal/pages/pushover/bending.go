@@ -101,7 +101,7 @@ func bent(c *ui.Context, part model.Part, b *performance.Bent) g.Node {
 	curve.Caption = c.Tf("%d barras, %s de acero (%s de la sección).", "%d bars, %s of steel (%s of the section).",
 		len(b.Section.Bars), c.Qty(b.Section.Steel(), model.SectionArea), c.Qty(b.Section.Steel()/b.Section.Area(), model.Share))
 	if b.Proposed {
-		curve.Caption += c.T(" Es el refuerzo que Deriva propone; cámbielo en Diseño.", " It is the steel that Deriva proposes; change it under Design.")
+		curve.Caption += c.T(" Es el refuerzo que Deriva propone; cámbielo en Concreto.", " It is the steel that Deriva proposes; change it under Concrete.")
 	}
 	concrete, steel := pushover.MaterialLaws(c.Locale, b)
 	return g.Group{
