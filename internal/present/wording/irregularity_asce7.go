@@ -21,7 +21,7 @@ func init() {
 			ES: "Es irregular (V3) si la estructura de un piso mide en planta más de 1.3 veces la de uno adyacente.",
 			EN: "It is irregular (V3) if a storey's structure measures in plan more than 1.3 times an adjacent one's."},
 		"discontinuity": {
-			ES: "La hay si una columna, un muro o un arriostre no continúa abajo, fuera de su plano (H4) o en él (V4). Lo que lo sostiene se diseña con Ω0 (12.3.3.3): vea «Envolvente con Ω0» en Fuerzas, pues Diseño no lo aplica.",
+			ES: "La hay si una columna, un muro o un arriostre no continúa abajo, fuera de su plano (H4) o en él (V4). Lo que lo sostiene se diseña con Ω0 (12.3.3.3): vea «Envolvente con Ω0» en Fuerzas, pues la página Concreto no lo aplica.",
 			EN: "There is one if a column, wall or brace does not go on below, out of its plane (H4) or in it (V4). What carries it is designed with Ω0 (12.3.3.3): see “Envelope with Ω0” under Forces, since the Concrete page does not apply it."},
 		"torsion": {
 			ES: "Es irregular (H1a) si la deriva estática de un extremo, con excentricidad accidental y Ax = 1, pasa de 1.2 veces el promedio de los dos extremos; es extrema (H1b) sobre 1.4.",
