@@ -40,7 +40,7 @@ func TestChosenMembersAreComparedAndReachTheReport(t *testing.T) {
 	wantChanges := func(want float64) {
 		t.Helper()
 		p.settle()
-		for _, row := range p.savedTable("compare-forces-0")[1:] {
+		for _, row := range p.savedTable("#compare-forces-0")[1:] {
 			if got, err := strconv.ParseFloat(row[len(row)-1], 64); err != nil || math.Abs(got-want) > 1e-6 {
 				t.Errorf("%v does not change by %g%%", row, want)
 			}
