@@ -87,6 +87,8 @@ func TestAMembersDemandsInTwoScenariosShareADiagram(t *testing.T) {
 	}
 	p.choose("#calculator-add", "6")
 	p.wait("#steel-top")
+	p.paste("#calculator-loads-paste", "C1\t0\t0\t-8\t10") // a column's row would put its moment under Vu2
+	p.waitText("#notices", "más columnas")
 	p.paste("#calculator-loads-paste", "C1\t0\t-8\t10")
 	p.wait("#check-e060-flexure")
 	p.shot("calculator-beam")

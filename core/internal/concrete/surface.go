@@ -113,6 +113,9 @@ func (f *surface) sparseContour(to model.Polygon, axial float64, l level, stride
 func (f *surface) cut(axial float64, along model.Point, l level) (least, greatest float64, exists bool) {
 	var buffer [meridianCount]model.Point
 	contour := f.contour(buffer[:0], axial, l)
+	if f.plane == along && contour != nil {
+		return contour[1].Dot(along), contour[0].Dot(along), true
+	}
 	least, greatest = math.Inf(1), math.Inf(-1)
 	for i := range contour {
 		a, b := contour.Edge(i)

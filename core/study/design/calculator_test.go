@@ -2,6 +2,7 @@ package design_test
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -77,9 +78,13 @@ func TestABeamsSignsAndShearByHand(t *testing.T) {
 	expect.Relative(t, "shear", c.Loads[0].Shear, 12e3/(0.85*(concrete+hoops)), 1e-9)
 	expect.Relative(t, "shear in tension", c.Loads[3].Shear, 12e3/(0.85*(concrete*(1-20e3/1800/35)+hoops)), 1e-9)
 	expect.Relative(t, "with next to no axial force", c.Loads[2].Bending, c.Loads[0].Bending, 0.005)
-	if c.Loads[1].Bending < 1.5 || c.Loads[3].Bending < 1 || len(c.CurveM3) == 0 {
+	if c.Loads[1].Bending < 1.5 || c.Loads[3].Bending < 1 {
 		t.Errorf("hogging gives %g, and tension %g", c.Loads[1].Bending, c.Loads[3].Bending)
 	}
+	// The curve goes up through the sagging strength, and comes down through the hogging one.
+	crossings := slices.DeleteFunc(c.CurveM3, func(at model.Point) bool { return at[1] != 0 })
+	expect.Relative(t, "φMn+", crossings[0][0], 15*tonf/c.Loads[0].Bending, 0.005)
+	expect.Relative(t, "φMn−", crossings[len(crossings)-1][0], -15*tonf/c.Loads[1].Bending, 0.005)
 }
 
 func TestAMemberKeepsItsRatiosInTheCalculator(t *testing.T) {

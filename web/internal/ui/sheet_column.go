@@ -17,6 +17,7 @@ type SheetColumn[R any] struct {
 	// read is nil for a column that cannot be edited.
 	read             func(l i18n.Locale, text string) (edit func(*R), refusal string)
 	isNumber, isFlag bool
+	isResult         bool
 	choices          []string
 }
 
@@ -66,6 +67,13 @@ func ParsedColumn[R any](title string, show func(*R) string, read func(text stri
 // FixedColumn shows a text that cannot be edited. Cells pasted over it are passed over.
 func FixedColumn[R any](title string, show func(*R) string) SheetColumn[R] {
 	return SheetColumn[R]{Title: title, show: func(_ i18n.Locale, row *R) string { return show(row) }}
+}
+
+// ResultColumn is a [FixedColumn] at a sheet's end. Cells pasted over it without headings are taken for columns too many.
+func ResultColumn[R any](title string, show func(*R) string) SheetColumn[R] {
+	column := FixedColumn(title, show)
+	column.isResult = true
+	return column
 }
 
 // ChoiceColumn edits a choice. A pasted cell may hold an option's label or its value.

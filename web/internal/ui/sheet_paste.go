@@ -75,7 +75,7 @@ func pasted[R any](c *Context, s Sheet[R], row, column int, cells [][]string, he
 			rows = append(rows, s.New(rows))
 		}
 		for j, cell := range line {
-			if column+j >= len(s.Columns) {
+			if column+j >= len(s.Columns) || headings == 0 && s.Columns[column+j].isResult {
 				if cell == "" {
 					continue
 				}

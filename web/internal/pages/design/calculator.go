@@ -130,7 +130,7 @@ func (k *calculator) loads(t rebar.Trial) g.Node {
 		columns = append(columns, ui.OptionalColumn(force.Symbol, force.Dim, ui.Range{}, func(r *loadRow) *float64 { return force.Of(&r.TrialLoad) }))
 	}
 	bending, shear := rebar.RatioTitles(k.Locale)
-	columns = append(columns, ui.FixedColumn(bending, func(r *loadRow) string { return r.Bending }), ui.FixedColumn(shear, func(r *loadRow) string { return r.Shear }))
+	columns = append(columns, ui.ResultColumn(bending, func(r *loadRow) string { return r.Bending }), ui.ResultColumn(shear, func(r *loadRow) string { return r.Shear }))
 	return ui.EditSheet(k.Context, ui.Sheet[loadRow]{
 		ID: "calculator-loads", Title: k.T("Cargas", "Loads"), Columns: columns, Rows: rows,
 		New: func([]loadRow) loadRow { return loadRow{} },
