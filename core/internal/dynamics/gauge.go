@@ -1,6 +1,7 @@
 package dynamics
 
 import (
+	"math"
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/internal/fe"
@@ -94,11 +95,34 @@ func (b *Building) Rocking(axis model.Point) Gauge {
 	return tilt
 }
 
-// Edges returns a storey's two outermost points, measured across an axis.
+// Edges returns a storey's two outermost points, measured across an axis. A loose joint does not tell
+// how the floors twist, so it gives way to a held one on the same side, even if that is a little farther in.
 func (b *Building) Edges(floor int, axis model.Point) [2]model.Point {
-	points := b.Floors[floor].Points
-	low, high := Outermost(points, Across(axis))
-	return [2]model.Point{points[low], points[high]}
+	const sameSide = 0.10 // m
+	points, across := b.Floors[floor].Points, Across(axis)
+	low, high := Outermost(points, across)
+	edges := [2]model.Point{points[low], points[high]}
+	for i, edge := range edges {
+		if !b.isLoose(floor, edge) {
+			continue
+		}
+		least := sameSide
+		for _, p := range points {
+			if inset := math.Abs(p.Sub(edge).Dot(across)); inset < least && !b.isLoose(floor, p) {
+				edges[i], least = p, inset
+			}
+		}
+	}
+	return edges
+}
+
+// isLoose reports whether a point of a storey is outside the diaphragm at its top or at its foot.
+func (b *Building) isLoose(floor int, at model.Point) bool {
+	_, loose := b.Floors[floor].Loose[at]
+	if !loose && floor > 0 {
+		_, loose = b.Floors[floor-1].Loose[at]
+	}
+	return loose
 }
 
 // DriftPoints returns the points among which a storey's drift along an axis is

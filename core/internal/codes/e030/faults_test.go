@@ -97,6 +97,13 @@ func TestTorsionPrintsTheDriftThatMadeItCount(t *testing.T) {
 	expect.Relative(t, "ratio", c.Input("edge")/c.Input("middle"), c.Result.Value, 1e-9)
 }
 
+// The lift's corner is outside the slabs, and this seed moves it 13 mm beyond the rest of its side.
+func TestTorsionIsReadAtJointsThatTheFloorHolds(t *testing.T) {
+	p := fixture.Fault("narrow-lot")
+	drawn, moved := assess(t, p).Storeys[0].Along.Y, assess(t, fixture.Nudge.Of(p, 10)).Storeys[0].Along.Y
+	expect.Relative(t, "the basement's ratio", moved.StaticTorsion.Value, drawn.StaticTorsion.Value, 0.03)
+}
+
 // Every check with a limit has the status that its printed figure gives, unless the check names what else decided.
 func TestTheFigurePrintedIsTheOneThatDecided(t *testing.T) {
 	for _, p := range drawnBuildings() {
