@@ -2,6 +2,8 @@
 
 /** Texts that may end in an ellipsis, since one press shows them whole. */
 const mayBeCut = "#verdict-status small, #project-name";
+/** A sweep has a column for each parameter that the user adds, so its table may scroll sideways. */
+const mayScroll = "#sweep-table .scroll";
 /** What a page shows first of these is its main result. */
 const results = ":is(canvas, table, .checks, .empty, .drop-zone, .catalogue, #gallery, #report-preview, #page-site .card:has(select))";
 const slack = 1.5;
@@ -32,6 +34,7 @@ function overflowed(rect, holder) {
   for (let e = holder; e; e = e.parentElement) {
     const style = getComputedStyle(e);
     if (["inline", "contents"].includes(style.display)) continue;
+    if (e.matches(mayScroll)) break;
     const box = e.getBoundingClientRect();
     const bounds = isOwnBox || style.overflowX !== "visible" || e.matches(".card, .table, button");
     if (bounds && (rect.left < box.left - slack || rect.right > box.right + slack)) return e;
