@@ -56,7 +56,7 @@ func bay(outline model.Polygon) model.Plan {
 
 func built(t *testing.T, p *model.Project, bases ...Base) *Structure {
 	t.Helper()
-	s, err := Build(p, bases)
+	s, err := Build(p, bases, nil)
 	if err != nil {
 		t.Fatal(err)
 	}

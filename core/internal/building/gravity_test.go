@@ -13,7 +13,7 @@ import (
 func carried(t *testing.T, plan model.Plan) []float64 {
 	t.Helper()
 	s := built(t, stacked(plan))
-	dead, _ := s.Loads()
+	dead := s.Loads()[0]
 	loads := make([]float64, len(plan.Beams))
 	for i, beam := range s.Floors[0].Beams {
 		for _, element := range beam.Elements {

@@ -42,9 +42,8 @@ func (c *LoadCase) Held(m *Mesh, element int, at float64) Forces {
 }
 
 // Loads hands every slab's load to the beams and walls around it, and adds the members' own.
-// The infill of the first storey stands on the ground, and is left out.
-func (m *Mesh) Loads() (dead, live *LoadCase) {
-	var cases [2]*LoadCase
+// The dead case comes first. The infill of the first storey stands on the ground, and is left out.
+func (m *Mesh) Loads() (cases [2]*LoadCase) {
 	for c := range cases {
 		cases[c] = &LoadCase{
 			Strips: make([][]Strip, len(m.Elements)), equivalent: make([][2]fe.Wrench, len(m.Elements)),
@@ -72,7 +71,7 @@ func (m *Mesh) Loads() (dead, live *LoadCase) {
 			c.equivalent[i] = e.equivalentLoads(c.Strips[i])
 		}
 	}
-	return cases[0], cases[1]
+	return cases
 }
 
 func (m *Mesh) addUprights(cases [2]*LoadCase, storey int, scale scale) {

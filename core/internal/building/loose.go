@@ -10,7 +10,7 @@ import (
 // looseJoints returns [Structure.Loose]. The gauges' weights are the joints' movements under a unit one of each DOF.
 func (s *Structure) looseJoints() []map[model.Point][2]fe.Gauge {
 	isControl := func(storey int, at model.Point) bool {
-		return storey < len(s.Floors) && slices.ContainsFunc(s.Floors[storey].Points, func(p ControlPoint) bool { return p.At == at })
+		return storey < len(s.Floors) && slices.Contains(s.Floors[storey].Points, at)
 	}
 	var joints []int
 	for i, j := range s.Joints {

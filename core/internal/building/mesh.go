@@ -40,19 +40,12 @@ const Between = -1
 // Floor is a storey: its beams, and all that stands between them and the floor below.
 type Floor struct {
 	Elevation, Height float64
-	// Points are the columns' centres and the walls' ends.
-	Points []ControlPoint
+	// Points are where the storey's drift is read: the columns' centres and the walls' ends.
+	Points []model.Point
 	// Verticals are the columns, walls, braces and infills, in that order. Like Beams, they follow the plan's lists.
 	Verticals []*Member
 	Beams     []*Member
 	Piers     []Pier
-}
-
-// ControlPoint is where a storey's drift is read.
-type ControlPoint struct {
-	At model.Point
-	// Base is the body of the foundation under a point of the first storey.
-	Base int
 }
 
 // Member is a column, beam, wall, brace or infill of one storey.
@@ -204,7 +197,7 @@ func (m *mesher) meshStorey(storey int, beams []beamLayout) {
 		controls = s.bottom
 	}
 	for _, point := range m.union(controls) {
-		floor.Points = append(floor.Points, ControlPoint{At: m.at[point]})
+		floor.Points = append(floor.Points, m.at[point])
 	}
 }
 

@@ -46,15 +46,12 @@ func (s *Structure) masterOf(joint *Joint) (node int, components []int) {
 	return s.GroundNode(), fe.AllComponents
 }
 
-// findBodies refuses a joint of the base that no body carries, and finds the body under each control point.
-func (s *Structure) findBodies() error {
+// checkBodies refuses a joint of the base that no body carries.
+func (s *Structure) checkBodies() error {
 	for _, joint := range s.Joints {
 		if joint.Level == 0 && len(s.bases) > 0 && s.BodyUnder(joint.At) < 0 {
 			return OffFoundation.At(model.Place{Part: model.PartFoundation, At: []model.Point{joint.At}})
 		}
-	}
-	for i, point := range s.Floors[0].Points {
-		s.Floors[0].Points[i].Base = max(0, s.BodyUnder(point.At))
 	}
 	return nil
 }

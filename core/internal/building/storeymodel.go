@@ -15,7 +15,7 @@ func storeyModel(p *model.Project, bases []Base) (s *Structure, err error) {
 		s.Origin = bases[0].Centre
 	}
 	for i, elevation := range p.Elevations() {
-		s.Floors = append(s.Floors, Floor{Elevation: elevation, Height: p.Storeys[i].Height, Points: []ControlPoint{{At: s.Origin}}})
+		s.Floors = append(s.Floors, Floor{Elevation: elevation, Height: p.Storeys[i].Height, Points: []model.Point{s.Origin}})
 	}
 	// Without bodies, the first one's node is the ground.
 	m, base := s.Skeleton(), s.bodyNode(0)

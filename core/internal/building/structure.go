@@ -31,11 +31,9 @@ type Structure struct {
 }
 
 // Build assembles and condenses a project's structure, on the bodies of a
-// foundation or, without any, on a fixed base. The project must not change afterwards.
-func Build(p *model.Project, bases []Base) (*Structure, error) { return BuildCracked(p, bases, nil) }
-
-// BuildCracked is [Build] with a factor of stiffness for each member.
-func BuildCracked(p *model.Project, bases []Base, cracking Cracking) (*Structure, error) {
+// foundation or, without any, on a fixed base. A nil cracking takes the project's three factors.
+// The project must not change afterwards.
+func Build(p *model.Project, bases []Base, cracking Cracking) (*Structure, error) {
 	if p.IsStoreyModel() {
 		return storeyModel(p, bases)
 	}
@@ -54,11 +52,8 @@ func BuildCracked(p *model.Project, bases []Base, cracking Cracking) (*Structure
 // assemble factorises a mesh. It takes the panels' elements from those that are known, and adds the rest to them.
 func assemble(mesh *Mesh, bases []Base, known map[Plate]fe.Element) (s *Structure, err error) {
 	s = &Structure{Mesh: mesh, bases: bases, frames: mesh.frames(), panels: make([]fe.Element, len(mesh.Panels))}
-	s.loads = sync.OnceValue(func() [2]*LoadCase {
-		dead, live := mesh.Loads()
-		return [2]*LoadCase{dead, live}
-	})
-	if err := s.findBodies(); err != nil {
+	s.loads = sync.OnceValue(mesh.Loads)
+	if err := s.checkBodies(); err != nil {
 		return nil, err
 	}
 	for i, panel := range s.Panels {

@@ -27,7 +27,7 @@ func TestBadStructuresAreNamed(t *testing.T) {
 	} {
 		upper := bay(rectangle(0, 0, 6, 4))
 		spoil(&upper)
-		_, err := Build(stacked(bay(rectangle(0, 0, 6, 4)), upper), nil)
+		_, err := Build(stacked(bay(rectangle(0, 0, 6, 4)), upper), nil, nil)
 		if problems := model.ProblemsOf(err); !problems.Has(kind) || problems[0].Place.Storey != "2" {
 			t.Errorf("got %v, want %s in storey 2", err, kind)
 		}
@@ -124,7 +124,7 @@ func TestAMeshOfTooManyJointsIsRefused(t *testing.T) {
 		plan.Beams = append(plan.Beams,
 			model.Beam{From: point{i, 0}, To: point{i, 500}, Section: "beam"}, model.Beam{From: point{0, i}, To: point{500, i}, Section: "beam"})
 	}
-	if _, err := Build(stacked(plan), nil); !model.ProblemsOf(err).Has(TooLarge) {
+	if _, err := Build(stacked(plan), nil, nil); !model.ProblemsOf(err).Has(TooLarge) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -6,15 +6,8 @@ import (
 	"github.com/deriva-sismo/deriva/core/internal/sparse"
 )
 
-// Assemble returns Tᵀ·K·T for a model's elastic elements and springs.
-func (n *Numbering) Assemble(m *Model) *sparse.Matrix {
-	matrix := sparse.NewMatrix(n.Inner, n.Retained)
-	n.Blocks(m, matrix.AddTransformed)
-	return matrix
-}
-
 // Blocks passes to add the matrix k of each elastic element and spring, with its size and its
-// part of T. The slices are used again after the call.
+// part of T: their Tᵀ·k·T add up to the stiffness. The slices are used again after the call.
 func (n *Numbering) Blocks(m *Model, add func(t []sparse.Share, k []float64, size int)) {
 	var t []sparse.Share
 	for _, placed := range m.Elements {

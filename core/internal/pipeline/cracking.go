@@ -46,9 +46,9 @@ func (s storeyCracks) of(part model.Part) []float64 {
 
 func (c cracks) build(p *model.Project, bodies []building.Base) (*building.Structure, error) {
 	if c == nil {
-		return building.Build(p, bodies)
+		return building.Build(p, bodies, nil)
 	}
-	return building.BuildCracked(p, bodies, func(storey int, part model.Part, index int) float64 { return c[storey].of(part)[index] })
+	return building.Build(p, bodies, func(storey int, part model.Part, index int) float64 { return c[storey].of(part)[index] })
 }
 
 // cracking gives each member its factor from the project's stiffness set.

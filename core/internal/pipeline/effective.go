@@ -16,18 +16,18 @@ import (
 func (s *Session) trial(p *model.Project, table cracks, standard codes.Standard) (subject *codes.Subject, dead, live building.State, err error) {
 	fixed := *p
 	fixed.Foundation = nil
-	prepared := &Prepared{Subject: codes.Subject{Project: &fixed}}
-	if prepared.Masses, err = building.Masses(p, standard.LiveShares()); err != nil {
+	subject = &codes.Subject{Project: &fixed}
+	if subject.Masses, err = building.Masses(p, standard.LiveShares()); err != nil {
 		return nil, dead, live, err
 	}
-	if err = s.fix(prepared, table); err != nil {
+	if err = s.fix(subject, table); err != nil {
 		return nil, dead, live, err
 	}
-	if _, err = prepared.Building.Flexibility(); err != nil {
+	if _, err = subject.Building.Flexibility(); err != nil {
 		return nil, dead, live, err
 	}
-	dead, live, err = prepared.Gravity()
-	return &prepared.Subject, dead, live, err
+	dead, live, err = subject.Gravity()
+	return subject, dead, live, err
 }
 
 // cracksByLoad stiffens each concrete column with its load under D + 0.25L (ASCE 41-17, table 10-5).

@@ -34,7 +34,7 @@ func (s *Session) found(prepared *Prepared, cracks cracks, standard codes.Standa
 		floating := f.building(p, prepared.Masses)
 		floating.Base = new(dynamics.Base)
 		for _, point := range f.structure.Floors[0].Points {
-			floating.Base.Under = append(floating.Base.Under, point.Base)
+			floating.Base.Under = append(floating.Base.Under, max(0, f.structure.BodyUnder(point)))
 		}
 		settled, report, err := layout.Settle(floating, key.Shaking)
 		if err != nil {
@@ -58,16 +58,16 @@ type layoutKey struct {
 }
 
 // layOut places the foundation under the loads of a fixed base.
-func (s *Session) layOut(subject codes.Subject, cracks cracks) (*soil.Layout, error) {
-	p, fixed := subject.Project, &Prepared{Subject: subject}
+func (s *Session) layOut(fixed codes.Subject, cracks cracks) (*soil.Layout, error) {
+	p := fixed.Project
 	// Asking for the fixed structure also keeps it, for the next change of the footings.
 	if p.Foundation.Kind != model.Mat {
-		if err := s.fix(fixed, cracks); err != nil {
+		if err := s.fix(&fixed, cracks); err != nil {
 			return nil, err
 		}
 	}
 	return s.layouts.get(layoutKey{keyOf(p, cracks), p.Foundation, p.Site}, func() (*soil.Layout, error) {
-		reactions, err := serviceReactions(&fixed.Subject)
+		reactions, err := serviceReactions(&fixed)
 		if err != nil {
 			return nil, err
 		}

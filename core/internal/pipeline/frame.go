@@ -44,7 +44,7 @@ type standingKey struct {
 // standing is a frame with its masses, on its supports. The building remembers its modes.
 type standing struct {
 	building *dynamics.Building
-	gravity  func() ([2]building.State, error)
+	gravity  func() (dead, live building.State, err error)
 	report   *Foundation
 }
 
@@ -71,34 +71,24 @@ func (s *Session) frame(p *model.Project, cracks cracks, bodies []building.Base)
 	return f, nil
 }
 
+// standing solves for gravity only when that is first asked for.
 func (f *frame) standing(b *dynamics.Building, report *Foundation) *standing {
-	return &standing{b, sync.OnceValues(func() ([2]building.State, error) { return f.gravity(b) }), report}
-}
-
-// stand puts the frame on a fixed base. The subject must have its project and masses.
-func (f *frame) stand(subject *codes.Subject) {
-	s, _ := f.standings.get(standingKey{Masses: subject.Masses, Basements: subject.Project.Basements}, func() (*standing, error) {
-		return f.standing(f.building(subject.Project, subject.Masses), nil), nil
-	})
-	f.fill(subject, s)
-}
-
-// fill gives a subject its structure, building and gravity.
-func (f *frame) fill(subject *codes.Subject, s *standing) {
-	subject.Structure, subject.Building = f.structure, s.building
-	subject.Gravity = func() (dead, live building.State, err error) {
-		states, err := s.gravity()
-		return states[0], states[1], err
-	}
-}
-
-func (f *frame) gravity(b *dynamics.Building) ([2]building.State, error) {
 	var springs []float64
 	if b.Base != nil {
 		springs = b.Base.Springs
 	}
-	dead, live, err := f.structure.Gravity(springs)
-	return [2]building.State{dead, live}, err
+	var dead, live building.State
+	var err error
+	solve := sync.OnceFunc(func() { dead, live, err = f.structure.Gravity(springs) })
+	return &standing{b, func() (building.State, building.State, error) {
+		solve()
+		return dead, live, err
+	}, report}
+}
+
+// fill gives a subject its structure, building and gravity.
+func (f *frame) fill(subject *codes.Subject, s *standing) {
+	subject.Structure, subject.Building, subject.Gravity = f.structure, s.building, s.gravity
 }
 
 func (f *frame) building(p *model.Project, masses []building.Mass) *dynamics.Building {
@@ -107,11 +97,8 @@ func (f *frame) building(p *model.Project, masses []building.Mass) *dynamics.Bui
 		floor := dynamics.Floor{
 			Name: storey.Name, Height: storey.Height, Origin: f.structure.Origin,
 			Mass: masses[i].Mass, PolarMass: masses[i].Polar, Centre: masses[i].Centre,
+			Points: f.structure.Floors[i].Points, Loose: f.structure.Loose[i],
 		}
-		for _, point := range f.structure.Floors[i].Points {
-			floor.Points = append(floor.Points, point.At)
-		}
-		floor.Loose = f.structure.Loose[i]
 		if plan := p.Plan(storey.Plan); plan != nil {
 			for _, slab := range plan.Slabs {
 				floor.Outline = append(floor.Outline, slab.Outline...)

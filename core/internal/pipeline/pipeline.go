@@ -80,7 +80,7 @@ func (s *Session) prepare(p *model.Project, standard codes.Standard) (*Prepared,
 	if p.Foundation.IsFlexible() {
 		err = s.found(prepared, cracks, standard)
 	} else {
-		err = s.fix(prepared, cracks)
+		err = s.fix(&prepared.Subject, cracks)
 	}
 	if err != nil {
 		return nil, err
@@ -101,13 +101,16 @@ func (s *Session) prepare(p *model.Project, standard codes.Standard) (*Prepared,
 	return prepared, nil
 }
 
-// fix stands the structure on a fixed base.
-func (s *Session) fix(prepared *Prepared, cracks cracks) error {
-	f, err := s.frame(prepared.Project, cracks, nil)
+// fix stands the structure on a fixed base. The subject must have its project and masses.
+func (s *Session) fix(subject *codes.Subject, cracks cracks) error {
+	f, err := s.frame(subject.Project, cracks, nil)
 	if err != nil {
 		return err
 	}
-	f.stand(&prepared.Subject)
+	on, _ := f.standings.get(standingKey{Masses: subject.Masses, Basements: subject.Project.Basements}, func() (*standing, error) {
+		return f.standing(f.building(subject.Project, subject.Masses), nil), nil
+	})
+	f.fill(subject, on)
 	return nil
 }
 

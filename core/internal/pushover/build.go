@@ -121,7 +121,7 @@ func (b *builder) loadWithGravity() (err error) {
 	if b.states[0], b.states[1], err = b.Gravity(); err != nil {
 		return err
 	}
-	b.cases[0], b.cases[1] = b.mesh.Loads()
+	b.cases = b.mesh.Loads()
 	if !b.Project.Pushover.NoGravity {
 		b.factors = [2]float64{1, liveShare}
 	}

@@ -101,9 +101,13 @@ type Storey struct {
 
 // WorstStorey returns the index of the storey with the largest drift.
 func (r *Response) WorstStorey() int {
-	worst := 0
-	for i, storey := range r.Storeys {
-		if storey.Drift > r.Storeys[worst].Drift {
+	return Worst(r.Storeys, func(s *Storey) float64 { return s.Drift })
+}
+
+// Worst returns the index of the lowest storey with the largest drift.
+func Worst[S any](storeys []S, drift func(*S) float64) (worst int) {
+	for i := range storeys {
+		if drift(&storeys[i]) > drift(&storeys[worst]) {
 			worst = i
 		}
 	}

@@ -72,29 +72,18 @@ func (e *Earthquake) StaticPeaks(respond Respond) []float64 {
 }
 
 // SpectralPeaks is like [Earthquake.StaticPeaks], for the scaled spectral design forces.
-func (e *Earthquake) SpectralPeaks(respond Respond) []float64 {
-	var peaks []float64
-	for _, c := range e.Cases {
-		peaks = envelope(peaks, e.combine(c, respond(c.Modes.Shapes), scaled(c)))
-	}
-	return peaks
-}
+func (e *Earthquake) SpectralPeaks(respond Respond) []float64 { return e.peaks(respond, scaled) }
 
 // UnscaledPeaks is like [Earthquake.SpectralPeaks], as the spectrum gives them: not brought up to the least base shear.
-func (e *Earthquake) UnscaledPeaks(respond Respond) []float64 {
-	var peaks []float64
-	for _, c := range e.Cases {
-		peaks = envelope(peaks, e.combine(c, respond(c.Modes.Shapes), unscaled(c)))
-	}
-	return peaks
-}
+func (e *Earthquake) UnscaledPeaks(respond Respond) []float64 { return e.peaks(respond, unscaled) }
 
 // InelasticPeaks is like [Earthquake.SpectralPeaks], for the inelastic displacements.
-func (e *Earthquake) InelasticPeaks(respond Respond) []float64 {
-	var peaks []float64
+func (e *Earthquake) InelasticPeaks(respond Respond) []float64 { return e.peaks(respond, inelastic) }
+
+// peaks is the envelope of the cases' spectral responses, with a factor on each action.
+func (e *Earthquake) peaks(respond Respond, factors func(Case) []float64) (peaks []float64) {
 	for _, c := range e.Cases {
-		inelastic := c.factors(func(a Action) float64 { return a.source.spectralInelastic() })
-		peaks = envelope(peaks, e.combine(c, respond(c.Modes.Shapes), inelastic))
+		peaks = envelope(peaks, e.combine(c, respond(c.Modes.Shapes), factors(c)))
 	}
 	return peaks
 }
@@ -119,6 +108,10 @@ func (c Case) factors(of func(Action) float64) []float64 {
 func unscaled(c Case) []float64 { return c.factors(func(Action) float64 { return 1 }) }
 
 func scaled(c Case) []float64 { return c.factors(func(a Action) float64 { return a.Scale }) }
+
+func inelastic(c Case) []float64 {
+	return c.factors(func(a Action) float64 { return a.source.spectralInelastic() })
+}
 
 // addMagnitudes is the static rule for simultaneous earthquakes: |E| + 0.3|E⊥|.
 func addMagnitudes(perAction *mat.Dense, factors []float64) []float64 {

@@ -34,8 +34,7 @@ func (e *Earthquake) spectral(g *gauges, result *Spectral) {
 	s := e.centred.Actions[0].source
 	r := g.newResponse(s.rules)
 	for i, c := range e.Cases {
-		inelastic := c.factors(func(a Action) float64 { return a.source.spectralInelastic() })
-		motion := e.combine(c, read(g.motion, c.Modes.Shapes), inelastic)
+		motion := e.combine(c, read(g.motion, c.Modes.Shapes), inelastic(c))
 		loads := e.joinModes(c, g.readInertia(c.Modes))
 		forDesign := e.joinActions(loads, scaled(c))
 		g.keepLargest(&r, e.joinActions(loads, unscaled(c)), motion)

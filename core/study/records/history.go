@@ -31,13 +31,7 @@ type Peaks struct {
 
 // WorstStorey returns the index of the storey with the largest drift.
 func (p *Peaks) WorstStorey() int {
-	worst := 0
-	for i, storey := range p.Storeys {
-		if storey.Drift > p.Storeys[worst].Drift {
-			worst = i
-		}
-	}
-	return worst
+	return seismic.Worst(p.Storeys, func(s *Storey) float64 { return s.Drift })
 }
 
 // RecordPeaks is the response to one record: the largest of every [Case].

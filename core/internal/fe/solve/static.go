@@ -27,7 +27,9 @@ type Condensation struct {
 // model is loose while its retained DOFs are held, or [sparse.ErrTooLarge].
 func Condense(m *fe.Model) (*Condensation, error) {
 	n := fe.Number(m)
-	factor, err := n.Assemble(m).Factor()
+	matrix := sparse.NewMatrix(n.Inner, n.Retained)
+	n.Blocks(m, matrix.AddTransformed)
+	factor, err := matrix.Factor()
 	if err != nil {
 		return nil, locate(n, err)
 	}
