@@ -97,13 +97,12 @@ func (d *diaphragm) reaches(at model.Point, radius float64) bool {
 	return d.index.First(plane.Around(radius, at), func(i int) bool { return d.pieces[i].reaches(at, radius) }) >= 0
 }
 
-// wallReach returns how far it is from a point to the faces of the walls that it
+// slabsReach reports whether a floor's slabs reach a point, or the faces of the walls that it
 // is on. A slab that stops at a wall's face, as around a lift core, holds it.
-func (m *mesher) wallReach(s *sketch, point int) (reach float64) {
-	for _, wall := range m.wallsAt(s, point) {
-		reach = max(reach, s.Walls[wall].Thickness/2)
-	}
-	return reach
+func (m *mesher) slabsReach(s *sketch, point int) bool {
+	return s.diaphragm.reaches(m.at[point], 0) || slices.ContainsFunc(m.wallsAt(s, point), func(wall int) bool {
+		return s.diaphragm.reaches(m.at[point], s.Walls[wall].Thickness/2)
+	})
 }
 
 // holdFloors marks the joints that the diaphragms hold, and checks each of these when it is first made.
@@ -118,7 +117,7 @@ func (m *mesher) holdFloors() {
 		for point, joint := range m.onLevel[storey+1] {
 			held, tried := d.held[point]
 			if !tried {
-				held = s.Tied || d.reaches(m.at[point], 0) || d.reaches(m.at[point], m.wallReach(s, point))
+				held = s.Tied || m.slabsReach(s, point)
 				d.held[point] = held
 			}
 			m.Joints[joint].Held = held
@@ -127,18 +126,18 @@ func (m *mesher) holdFloors() {
 			m.checkHeld(storey, d)
 		}
 		if isNew && s.Tied {
-			m.checkTied(storey, d)
+			m.checkTied(storey)
 		}
 	}
 }
 
 // checkTied notes a floor whose columns and walls are not all joined by its slabs, its beams and the walls themselves.
-func (m *mesher) checkTied(storey int, d *diaphragm) {
+func (m *mesher) checkTied(storey int) {
 	s, level := m.storeys[storey], m.levels[storey+1]
 	slabs := len(m.at)
 	joined := newGroups(slabs + 1)
 	for _, point := range level {
-		if d.reaches(m.at[point], 0) || d.reaches(m.at[point], m.wallReach(s, point)) {
+		if m.slabsReach(s, point) {
 			joined.join(point, slabs)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
 )
 
 // LiveShares says how much of each kind of live load counts as mass.
@@ -112,11 +113,14 @@ func (s scale) upright(plan *model.Plan, height float64, part model.Part, index 
 	return panel(i.From, i.To, i.Thickness, i.Material)
 }
 
-func (s scale) uprights(plan *model.Plan, height float64, about model.Point) heap {
+// uprightParts are the kinds of member that stand between two floors.
+var uprightParts = []model.Part{model.PartColumn, model.PartWall, model.PartBrace, model.PartInfill}
+
+// uprights weighs a plan's members of some of those kinds.
+func (s scale) uprights(plan *model.Plan, height float64, about model.Point, parts ...model.Part) heap {
 	h := heap{about: about}
-	counts := []int{len(plan.Columns), len(plan.Walls), len(plan.Braces), len(plan.Infills)}
-	for i, part := range []model.Part{model.PartColumn, model.PartWall, model.PartBrace, model.PartInfill} {
-		for index := range counts[i] {
+	for _, part := range parts {
+		for index := range layout.Count(plan, part) {
 			h.addLine(s.upright(plan, height, part, index))
 		}
 	}
@@ -154,7 +158,7 @@ func Masses(p *model.Project, shares LiveShares) ([]Mass, error) {
 		if _, weighed := floors[plan.Name]; !weighed {
 			floors[plan.Name] = s.floor(plan, shares, about)
 		}
-		uprights := s.uprights(plan, storey.Height, about)
+		uprights := s.uprights(plan, storey.Height, about, uprightParts...)
 		heaps[i].add(1, floors[plan.Name])
 		heaps[i].add(0.5, uprights)
 		if i > 0 {
@@ -176,7 +180,7 @@ func GroundWeight(p *model.Project) float64 {
 	if p.IsStoreyModel() {
 		return 0
 	}
-	return newScale(p).uprights(p.Plan(p.Storeys[0].Plan), p.Storeys[0].Height, model.Point{}).weight / 2
+	return newScale(p).uprights(p.Plan(p.Storeys[0].Plan), p.Storeys[0].Height, model.Point{}, uprightParts...).weight / 2
 }
 
 func whyWeightless(p *model.Project, storey model.Storey) model.Problem {
@@ -213,7 +217,7 @@ func TotalLoad(p *model.Project) (dead, live float64) {
 			floor = intensity{bare, s.floor(plan, LiveShares{1, 1, 1, 1}, model.Point{}).weight - bare}
 			floors[plan] = floor
 		}
-		dead += floor[0] + s.uprights(plan, storey.Height, model.Point{}).weight
+		dead += floor[0] + s.uprights(plan, storey.Height, model.Point{}, uprightParts...).weight
 		live += floor[1]
 	}
 	return dead, live

@@ -1,9 +1,6 @@
 package building
 
-import (
-	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/internal/layout"
-)
+import "github.com/deriva-sismo/deriva/core/model"
 
 // FloorLoads is a floor's weight by where it comes from. Live is the whole live load, and Counted its share in the mass.
 type FloorLoads struct {
@@ -21,7 +18,7 @@ func TakeOff(p *model.Project, shares LiveShares) []FloorLoads {
 		}
 		floors[i] = byPlan[plan]
 		for floor := max(0, i-1); floor <= i; floor++ {
-			half := func(part model.Part) float64 { return s.uprightsOf(plan, storey.Height, part) / 2 }
+			half := func(part model.Part) float64 { return s.uprights(plan, storey.Height, model.Point{}, part).weight / 2 }
 			floors[floor].Columns += half(model.PartColumn)
 			floors[floor].Walls += half(model.PartWall)
 			floors[floor].Braces += half(model.PartBrace)
@@ -29,14 +26,6 @@ func TakeOff(p *model.Project, shares LiveShares) []FloorLoads {
 		}
 	}
 	return floors
-}
-
-func (s scale) uprightsOf(plan *model.Plan, height float64, part model.Part) (total float64) {
-	for index := range layout.Count(plan, part) {
-		weight, _, _ := s.upright(plan, height, part, index)
-		total += weight
-	}
-	return total
 }
 
 func (s scale) floorLoads(plan *model.Plan, shares LiveShares) (f FloorLoads) {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/deriva-sismo/deriva/core/internal/fe"
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
 )
 
 // matOverhang is how far, in m, a fitted mat reaches past the columns and walls.
@@ -68,20 +69,14 @@ func supportsOf(p *model.Project) []support {
 	}
 	plan := p.Plan(p.Storeys[0].Plan)
 	var supports []support
-	add := func(part model.Part, index int, outline box, ends ...model.Point) {
-		supports = append(supports, support{plan.PlaceOf(part, index), ends, outline})
-	}
-	for i, column := range plan.Columns {
-		add(model.PartColumn, i, boxAround(column.Outline(p.Section(column.Section))...), column.At)
-	}
-	for i, wall := range plan.Walls {
-		along := wall.To.Sub(wall.From)
-		side := model.Point{-along[1], along[0]}.Scale(wall.Thickness / 2 / along.Length())
-		outline := boxAround(wall.From.Add(side), wall.From.Sub(side), wall.To.Add(side), wall.To.Sub(side))
-		add(model.PartWall, i, outline, wall.From, wall.To)
-	}
-	for i, brace := range plan.Braces {
-		add(model.PartBrace, i, boxAround(brace.From).grown(model.Snap), brace.From)
+	for _, m := range layout.All(plan) {
+		place := plan.PlaceOf(m.Part, m.Index)
+		switch m.Part {
+		case model.PartColumn, model.PartWall:
+			supports = append(supports, support{place, place.At, boxAround(m.Outline(p, plan)...)})
+		case model.PartBrace:
+			supports = append(supports, support{place, place.At[:1], boxAround(place.At[0]).grown(model.Snap)})
+		}
 	}
 	return supports
 }

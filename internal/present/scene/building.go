@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
 )
 
 // Faces that would lie in one plane are kept this far apart, in m, so that one of them clearly hides the other.
@@ -87,10 +88,9 @@ func (b *building) measure() {
 		if !slices.ContainsFunc(p.Storeys, func(s model.Storey) bool { return s.Plan == plan.Name }) {
 			continue
 		}
-		for part, count := range map[model.Part]int{model.PartColumn: len(plan.Columns), model.PartBeam: len(plan.Beams),
-			model.PartWall: len(plan.Walls), model.PartBrace: len(plan.Braces), model.PartInfill: len(plan.Infills), model.PartSlab: len(plan.Slabs)} {
-			for index := range count {
-				points = append(points, plan.PlaceOf(part, index).At...)
+		for _, m := range layout.All(plan) {
+			if m.Part != model.PartOpening {
+				points = append(points, plan.PlaceOf(m.Part, m.Index).At...)
 			}
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"github.com/deriva-sismo/deriva/core/model"
+	"github.com/deriva-sismo/deriva/internal/layout"
 	"github.com/deriva-sismo/deriva/internal/present/canvas"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
 )
@@ -129,15 +130,10 @@ func (w *Widget) describe(m Member) []string {
 	place, detail := model.Place{}, ""
 	if plan := w.Scene.Project.Plan(storey.Plan); plan != nil {
 		place = plan.PlaceOf(m.Part, m.Index)
-		switch m.Part {
-		case model.PartColumn:
-			detail = plan.Columns[m.Index].Section
-		case model.PartBeam:
-			detail = plan.Beams[m.Index].Section
-		case model.PartBrace:
-			detail = plan.Braces[m.Index].Section
-		case model.PartWall:
-			detail = "e = " + l.Qty(plan.Walls[m.Index].Thickness, model.Length)
+		made := layout.Member{Part: m.Part, Index: m.Index}.Makeup(plan)
+		detail = made.Section
+		if m.Part == model.PartWall {
+			detail = "e = " + l.Qty(made.Thickness, model.Length)
 		}
 	} else {
 		detail = "P = " + l.Qty(storey.Weight, model.Force) + " · kx = " + l.Num(storey.Stiffness[0], model.Spring) + " · ky = " + l.Qty(storey.Stiffness[1], model.Spring)
