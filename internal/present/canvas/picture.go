@@ -56,9 +56,9 @@ type Picture struct {
 	// and it is the element's data-live-readout.
 	Readout string
 
-	screen              Screen
-	animates, rerenders bool
-	items               []item
+	screen   Screen
+	animates bool
+	items    []item
 }
 
 // Screen is what a picture is shown on. The zero Screen is paper.
@@ -110,12 +110,6 @@ func (p *Picture) Animate() { p.animates = true }
 
 // IsAnimated reports whether the next frame has been asked for.
 func (p *Picture) IsAnimated() bool { return p.animates }
-
-// Rerender asks for the page to be rendered again after this painting.
-func (p *Picture) Rerender() { p.rerenders = true }
-
-// Rerenders reports whether that has been asked for.
-func (p *Picture) Rerenders() bool { return p.rerenders }
 
 // MoveSlider moves the page's slider with an id, so that it follows an animation
 // without the page being rendered at each frame.

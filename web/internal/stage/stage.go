@@ -111,10 +111,10 @@ func (s *Stage) Paint(id string, v host.Viewport) (frame []byte, rerender bool) 
 	frame, slot.meshes = p.Encode(slot.meshes)
 	slot.viewport, slot.animates = v, p.IsAnimated()
 	if !p.IsAnimated() && bytes.Equal(frame, slot.frame) {
-		return nil, p.Rerenders()
+		return nil, false
 	}
 	slot.frame = frame
-	return frame, p.Rerenders()
+	return frame, false
 }
 
 // Input implements [host.Stage].
