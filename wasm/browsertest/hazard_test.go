@@ -97,3 +97,41 @@ func TestASiteSpectrumGoesFromRecordsAndACatalogueToAScenario(t *testing.T) {
 		t.Errorf("saved %+v", saved.Scenarios)
 	}
 }
+
+func TestASiteSpectrumReachesTheSteel(t *testing.T) {
+	s := startTutorial(t)
+	s.fill("#new-spans-x", "3x5", "#new-spans-y", "2x5", "#new-storeys", "3")
+	s.click("#new-system-rc-frame")
+	s.create()
+	s.addRecords()
+	p := s.page
+	p.goTo("hazard")
+	p.fill("#hazard-k", "2.3")
+	p.click("#hazard-proportional")
+	p.fill("#hazard-pga", "0.7")
+	p.settle()
+	p.shot("site-spectrum")
+	p.click("#hazard-to-building")
+	p.click("#hazard-at-least")
+	p.click("#hazard-keep")
+	p.settle()
+	p.shot("site-building")
+	p.click("#hazard-to-compare")
+	p.settle()
+	p.shot("site-compared")
+	p.click("#compare-tab-steel")
+	p.settle()
+	p.shot("site-steel")
+
+	// A spectrum that is nowhere lower asks for more steel in the same concrete.
+	const base, site = "Proyecto base", "Espectro de sitio"
+	steel := p.figures("#compare-quantities")
+	if steel.at("Concreto", site) != steel.at("Concreto", base) || steel.at("Acero", site) <= steel.at("Acero", base) {
+		t.Errorf("the quantities are %q", steel.rows)
+	}
+	required := p.text("#compare-required tbody tr")
+	p.goTo("design")
+	p.click("#design-keep")
+	p.shot("site-design")
+	p.wantInReport("Espectro de sitio, 475 años", "Cuadros de refuerzo", "viga B1–B2", required)
+}

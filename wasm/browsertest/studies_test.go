@@ -3,262 +3,190 @@
 package browsertest
 
 import (
-	"math"
-	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
-	"github.com/deriva-sismo/deriva/core/model"
-	"github.com/deriva-sismo/deriva/core/study"
+	"github.com/deriva-sismo/deriva/internal/expect"
 )
 
-// Each test here follows one study of docs/tutorials.md, from "Nuevo" to the report.
-
-// startStudy creates a building of three bays by two through "Nuevo".
-func startStudy(t *testing.T, name string, system model.System, storeys int) *tab {
-	t.Helper()
-	p := open(t)
-	p.goTo("new")
-	p.fill("#new-name", name)
-	p.fill("#new-spans-x", "3x5")
-	p.fill("#new-spans-y", "2x5")
-	p.fill("#new-storeys", strconv.Itoa(storeys))
-	p.click("#new-system-" + string(system))
-	p.settle()
-	p.shot(t.Name() + "-new")
-	p.click("#new-create")
-	p.wait("#page-building")
-	p.settle()
-	p.waitText("#verdict-status", "Cumple")
-	return p
-}
-
-// figures is a saved table, with its rows' labels in the first column.
-type figures struct {
-	t    testing.TB
-	rows [][]string
-}
-
-func (p *tab) figures(id string) figures { return figures{p.t, p.savedTable(id)} }
-
-// at returns the number under the first heading, and beside the first label, that start with the given ones.
-func (f figures) at(label, heading string) float64 {
-	f.t.Helper()
-	row := slices.IndexFunc(f.rows, func(row []string) bool { return strings.HasPrefix(row[0], label) })
-	column := slices.IndexFunc(f.rows[0], func(title string) bool { return strings.HasPrefix(title, heading) })
-	if row < 0 || column < 0 {
-		f.t.Fatalf("no %q under %q in %q", label, heading, f.rows)
-	}
-	value, err := strconv.ParseFloat(f.rows[row][column], 64)
-	if err != nil {
-		f.t.Fatal(err)
-	}
-	return value
-}
-
-// wantInReport opens the report, and wants it to hold some texts and no chapter that failed.
-func (p *tab) wantInReport(texts ...string) {
-	p.t.Helper()
-	p.goTo("report")
-	report := p.text("#report-preview")
-	for _, text := range texts {
-		if !strings.Contains(report, text) {
-			p.t.Errorf("the report lacks %q", text)
-		}
-	}
-	for _, text := range []string{"No se pudo calcular", "no tiene resultado", "NaN", "%!"} {
-		if strings.Contains(report, text) {
-			p.t.Errorf("the report says %q", text)
-		}
-	}
-	p.shot(p.t.Name() + "-report")
-}
-
-// addRecords opens three pairs of the 1989 Loma Prieta earthquake or, without the corpus, makes synthetic ones.
-func (p *tab) addRecords() {
-	p.t.Helper()
-	p.goTo("records")
-	if corpus := os.Getenv("DERIVA_CORPUS"); corpus != "" {
-		var files []string
-		for _, record := range []string{"RSN753", "RSN763", "RSN808"} {
-			pair, _ := filepath.Glob(filepath.Join(corpus, "records", "peer-at2", record+"_*"))
-			files = append(files, pair...)
-		}
-		p.upload("#records-files", files...)
-	} else {
-		p.click("#records-synthetic")
-		p.typeOver("#records-synthetic-pairs", "3")
-		p.click("#records-synthetic-make")
-	}
-	p.wait("#records-list tbody tr:nth-child(3)")
-	p.settle()
-	p.shot(p.t.Name() + "-records")
-}
+// Each study here follows one of docs/tutorials.md, from "Nuevo" to the Word file.
 
 func TestStudyOfThreeMethods(t *testing.T) {
-	p := startStudy(t, "Tres métodos", model.RCDual, 4)
-	p.goTo("site")
-	p.click("#site-edition-2018")
-	p.waitText("#verdict-status", "E.030-2018")
-	p.addRecords()
-	p.recordsTab("scale")
-	// Synthetic pairs already reach the spectrum.
-	if os.Getenv("DERIVA_CORPUS") != "" {
-		p.click("#records-scale")
-	}
-	p.settle()
-	p.wait("#records-scale:disabled")
-	p.waitText("#check-e030-historyScaling summary", "Cumple")
-	p.shot("methods-scale")
-	p.recordsTab("history")
-	p.click("#records-view-reduced")
-	p.click("#records-quantity-shear")
-	p.shot("tutorial-methods")
+	s := startTutorial(t)
+	s.fill("#new-name", "Chota")
+	s.click("#new-edition-2018", "#new-zone-2")
+	s.choose("#new-soil", "S3", "#new-use", "classrooms")
+	s.fill("#new-spans-x", "6x4.25", "#new-spans-y", "5.5 3 5.5", "#new-height", "3.2", "#new-first-height", "5.65")
+	s.sections("70x75", "30x70")
+	s.fill("#new-walls-x", "1.9", "#new-walls-y", "2.1", "#new-wall-thickness", "25", "#new-slab-depth", "20", "#new-finishes", "0.22")
+	s.create()
+	s.choose("#plan-storey", "4")
+	s.fill("#storey-height", "5.51")
+	s.addRecords()
 
-	// On the plateau the spectral shear is the static one times the share of the mass that moves. Scaling leaves the records at or over the spectrum.
-	methods := p.figures("#records-methods")
-	static, spectral, history := methods.at("Cortante basal X", "Estático"), methods.at("Cortante basal X", "Espectral"), methods.at("Cortante basal X", "T-H reducido")
-	if spectral < 0.7*static || spectral > static || history < 0.8*spectral {
-		t.Errorf("the base shears are %g, %g and %g", static, spectral, history)
+	s.goTo("compare")
+	s.click("#compare-mode-forces")
+	s.choose("#compare-member", "wall-0")
+	s.headline("#compare-forces-0")
+	s.page.shot("methods-wall")
+
+	s.goTo("records")
+	s.click("#records-tab-history", "#records-view-reduced", "#records-quantity-shear")
+	s.picture("methods")
+	methods := s.headline("#records-methods")
+	static, spectral := methods.at("Cortante basal X", "Estático"), methods.at("Cortante basal X", "Espectral")
+	expect.Relative(t, "the study's static shear", static, 466.35, 0.02)
+	expect.Relative(t, "the study's spectral shear", spectral, 417.42, 0.10)
+	// Scaling leaves the records at or over the spectrum.
+	if history := methods.at("Cortante basal X", "T-H reducido"); history < 0.8*spectral {
+		t.Errorf("the time history gives %g, and the spectrum %g", history, spectral)
 	}
-	p.wantInReport("Análisis tiempo-historia", p.text("#records-methods tbody tr"))
+	s.handIn("Análisis tiempo-historia")
 }
 
 func TestStudyOfPeriods(t *testing.T) {
-	p := startStudy(t, "Periodos", model.RCDual, 5)
-	p.goTo("compare")
-	p.click("#compare-mode-sweep")
-	p.click("#sweep-start-storeys")
-	p.fill("#parameter-0-values", "3-8")
-	p.choose("#parameter-add", "size")
-	p.fill("#parameter-1-values", "50x50 62.5x40 40x62.5")
-	p.choose("#parameter-add", "stiffness")
-	p.choose("#parameter-add", "walls")
-	p.waitText("#sweep-total", "72")
-	p.shot("periods-all")
-	p.choose("#sweep-only-1", "0")
-	p.shot("tutorial-periods")
+	s := startTutorial(t)
+	s.click("#new-edition-2018", "#new-zone-3", "#new-system-rc-frame")
+	s.choose("#new-soil", "S3", "#new-grade", "280")
+	s.fill("#new-spans-x", "4.75 4.75 3 4.75 4.75", "#new-spans-y", "4.75 4.65 4.4 4.4 3.9", "#new-storeys", "10", "#new-height", "3")
+	s.sections("90", "35x60")
+	s.fill("#new-partitions", "0.2")
+	s.create()
 
-	// The last parameter varies fastest. Taking walls away, cracking and adding a storey can only lengthen the period.
-	rows := p.savedTable("#sweep-table")
+	s.goTo("compare")
+	s.click("#scenario-draw-new", "#tool-wall")
+	s.fill("#pen-wall-thickness", "30")
+	s.drawWalls("2.5 0 A1 0 2.5", "19.5 0 F1 22 2.5", "2.5 22.1 A6 0 19.6", "19.5 22.1 F6 22 19.6")
+	s.choose("#scenario", "")
+	s.goTo("compare")
+	s.fill("#scenario-name", "Dual")
+	s.choose("#change-add", "size")
+	s.fill("#change-size-0-b", "70", "#change-size-0-h", "70")
+
+	s.click("#compare-mode-sweep", "#sweep-start-storeys")
+	s.fill("#parameter-0-values", "5-10")
+	s.choose("#parameter-add", "scenario", "#parameter-add", "stiffness")
+	s.page.waitText("#sweep-total", "24")
+	s.page.shot("periods-values")
+
+	// The last parameter varies fastest. Cracking and a further storey can only lengthen the period, and the walls shorten it.
+	rows := s.page.savedTable("#sweep-table")
 	column := slices.Index(rows[0], "Primer periodo (s)")
 	period := func(variant int) float64 {
 		value, _ := strconv.ParseFloat(rows[1+variant][column], 64)
 		return value
 	}
-	for variant := 0; variant < 60; variant += 4 {
-		for _, softer := range []int{variant + 1, variant + 2, variant + 12} {
-			if period(variant) <= 0 || period(softer) <= period(variant) {
-				t.Errorf("%q is not softer than %q", rows[1+softer], rows[1+variant])
-			}
+	for frames := 0; frames < 20; frames += 4 {
+		if dual := period(frames + 2); dual <= 0 || dual >= period(frames) || period(frames) >= min(period(frames+1), period(frames+4)) {
+			t.Errorf("the periods are out of order in %q", rows[1+frames:6+frames])
 		}
 	}
-	p.wantInReport("Estudio paramétrico", "Variantes del proyecto base: 72.")
+	expect.Relative(t, "the study's five storeys over its ten", period(0)/period(20), 0.285/0.638, 0.05)
+
+	s.click("#sweep-tab-differences")
+	s.picture("periods")
+	s.headline("#sweep-differences")
+	s.handIn("Estudio paramétrico")
 }
 
-func TestStudyOfASiteSpectrum(t *testing.T) {
-	p := startStudy(t, "Espectro de sitio", model.RCFrame, 3)
-	p.addRecords()
-	p.goTo("hazard")
-	p.fill("#hazard-k", "2.3")
-	p.click("#hazard-proportional")
-	p.fill("#hazard-pga", "0.7")
-	p.settle()
-	p.shot("site-spectrum")
-	p.click("#hazard-to-building")
-	p.click("#hazard-at-least")
-	p.click("#hazard-keep")
-	p.settle()
-	p.shot("site-building")
-	p.click("#hazard-to-compare")
-	p.settle()
-	p.shot("site-compared")
-	p.click("#compare-tab-steel")
-	p.settle()
-	p.shot("tutorial-site-spectrum")
+// trujilloSpectrum is the study's, in g, for 475 years.
+const trujilloSpectrum = "0 0.45;0.1 2.007;0.2 1.166;0.3 1.542;0.4 0.952;0.5 0.632;0.6 0.706;0.7 0.621;0.8 0.446;0.9 0.467;1 0.365;" +
+	"1.2 0.189;1.4 0.184;1.6 0.131;2 0.113;3 0.080"
 
-	// A spectrum that is nowhere lower asks for more steel in the same concrete.
-	const base, site = "Proyecto base", "Espectro de sitio"
-	steel := p.figures("#compare-quantities")
-	if steel.at("Concreto", site) != steel.at("Concreto", base) || steel.at("Acero", site) <= steel.at("Acero", base) {
-		t.Errorf("the quantities are %q", steel.rows)
+func TestStudyOfASiteSpectrum(t *testing.T) {
+	s := startTutorial(t)
+	s.click("#new-edition-2018", "#new-system-rc-frame")
+	s.choose("#new-soil", "S3", "#new-use", "shops")
+	s.fill("#new-spans-x", "4.7 2.5 2.8", "#new-spans-y", "3.7 2 3.3", "#new-storeys", "7", "#new-height", "2.7", "#new-first-height", "3.2")
+	s.sections("40", "30x35")
+	s.fill("#new-slab-depth", "25", "#new-live", "0.2")
+	s.create()
+	s.click("#tool-wall")
+	s.drawWalls("B1 C1", "B4 C4", "A2 A3", "D2 D3")
+	s.goTo("site")
+	s.click("#site-orthogonal")
+
+	const base, site = "Proyecto base", "Sitio"
+	s.goTo("compare")
+	s.click("#scenario-new")
+	s.fill("#scenario-name", site)
+	s.choose("#change-add", "spectrum")
+	s.each(s.page.paste, []string{"#spectrum-text", strings.ReplaceAll(trujilloSpectrum, ";", "\n")})
+	s.choose("#spectrum-unit", "g")
+	s.click("#spectrum-use", "#compare-mode-forces")
+	s.choose("#compare-member", "wall-0", "#compare-forces-columns", "scenarios", "#compare-forces-rows", "loads", "#compare-forces-force", "M3")
+	s.click("#compare-forces-scaled")
+	s.picture("site-spectrum")
+
+	// From 0.45 to 0.7 s the site's spectrum is between 0.50 and 0.65 of the code's plateau. Gravity is the same under both.
+	moments := s.headline("#compare-forces-0")
+	if share := moments.at("SX", site) / moments.at("SX", base); share < 0.5 || share > 0.65 || moments.at("1.4", site) != moments.at("1.4", base) {
+		t.Errorf("the wall's moments are %q", moments.rows)
 	}
-	required := p.text("#compare-required tbody tr")
-	p.goTo("design")
-	p.click("#design-keep")
-	p.shot("site-design")
-	p.wantInReport("Espectro de sitio, 475 años", "Cuadros de refuerzo", "viga B1–B2", required)
+	s.handIn("sin escalar")
 }
 
 func TestStudyOfTheSoil(t *testing.T) {
-	p := startStudy(t, "Suelo y estructura", model.RCDual, 5)
-	p.goTo("soil")
-	p.shot("soil-fixed")
-	p.click("#soil-try-mat")
-	p.fill("#soil-vs", "360")
-	p.settle()
-	p.shot("soil-nist")
-	p.choose("#soil-model", "snip")
-	p.fill("#soil-e", "2500")
-	p.click("#soil-compare")
-	p.waitText("#compare-verdicts", "Barkan")
-	p.settle()
-	p.shot("tutorial-soil")
+	s := startTutorial(t)
+	s.fill("#new-name", "Jaén")
+	s.click("#new-edition-2018", "#new-zone-2", "#new-system-rc-frame")
+	s.fill("#new-spans-x", "4.7 4.6 4.7", "#new-spans-y", "3.9 4 3.9", "#new-storeys", "8", "#new-first-height", "4.8")
+	s.sections("45x50", "30x50")
+	s.fill("#new-live", "0.25")
+	s.create()
 
-	// Springs in series with the building can only lengthen its period.
-	compared := p.figures("#compare-figures")
-	for _, springs := range []string{"NIST", "SNIP"} {
-		if compared.at("Periodo X", springs) <= compared.at("Periodo X", "Base empotrada") {
-			t.Errorf("%s does not lengthen the period: %q", springs, compared.rows)
-		}
+	s.goTo("soil")
+	s.click("#soil-try-mat")
+	s.page.settle()
+	s.click("#soil-fitted")
+	s.fill("#soil-size-x", "14.5", "#soil-size-y", "12.3", "#soil-thickness", "0.5",
+		"#soil-vs", "180", "#soil-weight", "1.69", "#soil-poisson", "0.4", "#soil-embedment", "1.5")
+	s.choose("#soil-model", "snip")
+	s.fill("#soil-e", "1500", "#soil-b0", "1.2")
+	s.click("#soil-compare", "#scenario-3-show", "#compare-mode-forces")
+	s.choose("#compare-member", "column-5", "#compare-forces-columns", "scenarios", "#compare-forces-rows", "storeys")
+	s.headline("#compare-forces-0")
+	s.page.shot("soil-column")
+
+	s.click("#compare-mode-scenarios")
+	s.picture("soil")
+	compared := s.headline("#compare-figures")
+	for springs, published := range map[string]float64{"NIST": 1.083 / 1.018, "SNIP": 1.092 / 1.018} {
+		growth := compared.at("Periodo X", springs) / compared.at("Periodo X", "Base empotrada")
+		expect.Relative(t, "the study's growth of the period by "+springs, growth, published, 0.05)
 	}
-	p.wantInReport("Interacción suelo-estructura", "respecto de «Base empotrada»", p.text("#compare-figures tbody tr"))
+	s.handIn("Interacción suelo-estructura", "respecto de «Base empotrada»")
 }
 
 func TestStudyOfStandardsAndPushover(t *testing.T) {
-	p := startStudy(t, "Normas y pushover", model.RCFrame, 3)
-	bare, err := study.Analyze(p.project())
-	if err != nil {
-		t.Fatal(err)
-	}
-	p.click("#building-tab-storeys")
-	p.fill("#storey-count", "4")
-	p.fill("#basements", "1")
-	p.settle()
-	p.shot("standards-storeys")
-	p.click("#building-tab-plan")
-	p.choose("#plan-storey", "0")
-	p.click("#own-plan")
-	p.click("#tool-wall")
-	for _, side := range []string{"A1 D1", "D1 D3", "D3 A3", "A3 A1"} {
-		p.fill("#plan-points", side)
-	}
-	p.settle()
-	p.shot("standards-basement")
-	p.goTo("compare")
-	p.click("#compare-preset-asce")
-	p.waitText("#compare-verdicts", "ASCE 7-16 agrietada")
-	p.settle()
-	p.shot("standards-compared")
-	// The seismic weight is that above the ground, whatever lies under it.
-	if weight := p.figures("#compare-figures").at("Peso", "E.030"); math.Abs(weight*model.Gravity/bare.Weight-1) > 1e-3 {
-		t.Errorf("the weight is %g tonf, and %g kN without the basement", weight, bare.Weight)
-	}
-	p.click("#compare-tab-standards")
-	p.shot("standards-parameters")
+	s := startTutorial(t)
+	s.fill("#new-name", "Dos sótanos")
+	s.click("#new-edition-2018", "#new-system-rc-walls")
+	s.choose("#new-use", "offices")
+	s.fill("#new-spans-x", "5x7", "#new-spans-y", "6 5.35 7.45 6.2", "#new-storeys", "6", "#new-height", "3.1", "#new-basements", "2")
+	s.sections("60", "30x70")
+	s.fill("#new-walls-x", "3.5", "#new-walls-y", "7.45", "#new-wall-thickness", "30", "#new-partitions", "0.15")
+	s.create()
 
-	p.goTo("pushover")
-	p.click("#pushover-run")
-	p.waitText("#page-pushover", "El punto de desempeño está en")
-	p.shot("tutorial-pushover")
-	// A regular frame sways in its first mode; the basement's mass, which stays still, says nothing of higher ones.
-	if strings.Contains(p.text("#page-pushover"), "modos superiores") {
-		t.Error("the basement's mass raises the warning of higher modes")
+	s.goTo("compare")
+	s.click("#compare-preset-asce")
+	compared := s.headline("#compare-figures")
+	expect.Relative(t, "the study's weight above the ground", compared.at("Peso", "E.030"), 5157.7, 0.05)
+	s.page.shot("standards-compared")
+
+	s.goTo("pushover")
+	s.click("#pushover-options-summary")
+	s.fill("#pushover-drift", "2", "#pushover-count", "40")
+	s.click("#pushover-options-summary", "#pushover-tab-standards")
+	s.picture("pushover")
+	// As in the study, E.030's gross sections and 0.75·R give the least.
+	roofs := s.headline("#pushover-roofs")
+	if roofs.at("E.030", "Centro") >= min(roofs.at("ASCE 7-16", "Centro"), roofs.at("ASCE 41", "Centro")) {
+		t.Errorf("the roof moves by %q", roofs.rows)
 	}
-	p.wantInReport("ASCE 7-16 agrietada", "Análisis pushover", p.text("#pushover-roofs tbody tr:last-child"))
+	s.handIn("ASCE 7-16 agrietada", "Análisis pushover")
 }
 
 func TestAnOpenExampleSaysWhatToLookAt(t *testing.T) {
