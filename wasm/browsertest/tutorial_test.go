@@ -172,10 +172,10 @@ type figures struct {
 
 func (p *tab) figures(id string) figures { return figures{p.t, p.savedTable(id)} }
 
-// at returns the number under the first heading, and beside the first label, that start with the given ones.
+// at returns the number in the first row whose label holds the given one, under the first heading that starts as given.
 func (f figures) at(label, heading string) float64 {
 	f.t.Helper()
-	row := slices.IndexFunc(f.rows, func(row []string) bool { return strings.HasPrefix(row[0], label) })
+	row := slices.IndexFunc(f.rows, func(row []string) bool { return strings.Contains(row[0], label) })
 	column := slices.IndexFunc(f.rows[0], func(title string) bool { return strings.HasPrefix(title, heading) })
 	if row < 0 || column < 0 {
 		f.t.Fatalf("no %q under %q in %q", label, heading, f.rows)
