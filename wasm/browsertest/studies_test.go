@@ -24,7 +24,13 @@ func TestStudyOfThreeMethods(t *testing.T) {
 	s.create()
 	s.choose("#plan-storey", "4")
 	s.fill("#storey-height", "5.51")
+	s.click("#building-tab-storeys")
+	s.fill("#rigid-zone", "0")
 	s.addRecords()
+	s.click("#records-tab-scale")
+	s.page.settle()
+	s.click("#records-scale")
+	s.page.waitText("#check-e030-historyScaling summary", "Cumple")
 
 	s.goTo("compare")
 	s.click("#compare-mode-forces")
@@ -34,7 +40,7 @@ func TestStudyOfThreeMethods(t *testing.T) {
 
 	s.goTo("records")
 	s.click("#records-tab-history", "#records-view-reduced", "#records-quantity-shear")
-	s.picture("methods")
+	s.picture("methods", "#records-methods")
 	methods := s.headline("#records-methods")
 	static, spectral := methods.at("Cortante basal X", "Estático"), methods.at("Cortante basal X", "Espectral")
 	expect.Relative(t, "the study's static shear", static, 466.35, 0.02)
@@ -86,7 +92,7 @@ func TestStudyOfPeriods(t *testing.T) {
 	expect.Relative(t, "the study's five storeys over its ten", period(0)/period(20), 0.285/0.638, 0.05)
 
 	s.click("#sweep-tab-differences")
-	s.picture("periods")
+	s.picture("periods", "#sweep-differences")
 	s.headline("#sweep-differences")
 	s.handIn("Estudio paramétrico")
 }
@@ -118,7 +124,7 @@ func TestStudyOfASiteSpectrum(t *testing.T) {
 	s.click("#spectrum-use", "#compare-mode-forces")
 	s.choose("#compare-member", "wall-0", "#compare-forces-columns", "scenarios", "#compare-forces-rows", "loads", "#compare-forces-force", "M3")
 	s.click("#compare-forces-scaled")
-	s.picture("site-spectrum")
+	s.picture("site-spectrum", "#compare-forces-0")
 
 	// From 0.45 to 0.7 s the site's spectrum is between 0.50 and 0.65 of the code's plateau. Gravity is the same under both.
 	moments := s.headline("#compare-forces-0")
@@ -151,7 +157,7 @@ func TestStudyOfTheSoil(t *testing.T) {
 	s.page.shot("soil-column")
 
 	s.click("#compare-mode-scenarios")
-	s.picture("soil")
+	s.picture("soil", "#compare-figures")
 	compared := s.headline("#compare-figures")
 	for springs, published := range map[string]float64{"NIST": 1.083 / 1.018, "SNIP": 1.092 / 1.018} {
 		growth := compared.at("Periodo X", springs) / compared.at("Periodo X", "Base empotrada")
@@ -167,7 +173,7 @@ func TestStudyOfStandardsAndPushover(t *testing.T) {
 	s.choose("#new-use", "offices")
 	s.fill("#new-spans-x", "5x7", "#new-spans-y", "6 5.35 7.45 6.2", "#new-storeys", "6", "#new-height", "3.1", "#new-basements", "2")
 	s.sections("60", "30x70")
-	s.fill("#new-walls-x", "3.5", "#new-walls-y", "7.45", "#new-wall-thickness", "30", "#new-partitions", "0.15")
+	s.fill("#new-walls-x", "3.5", "#new-walls-y", "7.45", "#new-wall-thickness", "30", "#new-slab-depth", "25", "#new-partitions", "0.13")
 	s.create()
 
 	s.goTo("compare")
@@ -180,7 +186,7 @@ func TestStudyOfStandardsAndPushover(t *testing.T) {
 	s.click("#pushover-options-summary")
 	s.fill("#pushover-drift", "2", "#pushover-count", "40")
 	s.click("#pushover-options-summary", "#pushover-tab-standards")
-	s.picture("pushover")
+	s.picture("pushover", "#pushover-roofs")
 	// As in the study, E.030's gross sections and 0.75·R give the least.
 	roofs := s.headline("#pushover-roofs")
 	if roofs.at("E.030", "Centro") >= min(roofs.at("ASCE 7-16", "Centro"), roofs.at("ASCE 41", "Centro")) {

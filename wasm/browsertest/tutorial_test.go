@@ -85,7 +85,7 @@ func (s *tutorial) drawWalls(runs ...string) {
 	s.page.shot(s.page.t.Name() + "-walls")
 }
 
-// addRecords opens and scales three pairs of the 1989 Loma Prieta earthquake or, without the corpus, makes synthetic ones.
+// addRecords opens three pairs of the 1989 Loma Prieta earthquake or, without the corpus, makes synthetic ones.
 func (s *tutorial) addRecords() {
 	p := s.page
 	p.t.Helper()
@@ -106,12 +106,6 @@ func (s *tutorial) addRecords() {
 	}
 	p.wait("#records-list tbody tr:nth-child(3)")
 	p.settle()
-	if corpus != "" {
-		s.click("#records-tab-scale")
-		p.settle()
-		s.click("#records-scale")
-		p.settle()
-	}
 }
 
 // headline notes a table of the page as one that the study hands in, and returns its figures.
@@ -124,10 +118,12 @@ func (s *tutorial) headline(id string) figures {
 	return p.figures(id)
 }
 
-// picture leaves the tutorial's own, from the top of the page.
-func (s *tutorial) picture(name string) {
+// picture leaves the tutorial's own, scrolled no further than it takes to show a table.
+func (s *tutorial) picture(name, table string) {
+	s.page.wait(table)
 	s.page.settle()
-	eval[bool](s.page, `(document.querySelectorAll("html, main, .content").forEach((e) => e.scrollTo(0, 0)), true)`)
+	eval[bool](s.page, `(document.querySelectorAll("html, main, .content").forEach((e) => e.scrollTo(0, 0)),
+		document.querySelector(%q).scrollIntoView({block: "nearest"}), true)`, table)
 	s.page.hover(point{})
 	s.page.shot("tutorial-" + name)
 }

@@ -12,12 +12,14 @@ import (
 func init() {
 	add(Example{ID: "standards", Rank: 50, Build: twoBasements,
 		Page: "pushover", View: map[app.Param]string{"pushover.tab": "standards"},
-		Title: i18n.Text{ES: "Dos sótanos: E.030, ASCE 7-16 y pushover", EN: "Two basements: E.030, ASCE 7-16 and pushover"},
+		Title: i18n.Text{ES: "Dos sótanos: normas y pushover", EN: "Two basements: codes and pushover"},
 		Look: i18n.Text{
 			ES: "Seis pisos de oficinas con placas. En X el estudio obtuvo en el techo 8.6 cm con la E.030 y 18.2 con ASCE 7-16 (10.8 y 22.5 en el borde), " +
-				"y 20.4 con el pushover. Aquí ASCE da más, porque su art. 11.4.8 amplía el espectro. Cumple la E.030, pero no la E.060: fallan placas supuestas.",
+				"y 20.4 con el pushover. Aquí ASCE da más, porque su art. 11.4.8 amplía el espectro. " +
+				"Cumple la E.030, pero no la E.060: hay placas supuestas que fallan por cortante.",
 			EN: "Six storeys of offices with walls. Along X the study's roof moved 8.6 cm by E.030 and 18.2 by ASCE 7-16 (10.8 and 22.5 at the edge), " +
-				"and 20.4 in the pushover. ASCE gives more here, as its 11.4.8 raises the spectrum. It meets E.030, but not E.060: assumed walls fail.",
+				"and 20.4 in the pushover. ASCE gives more here, as its 11.4.8 raises the spectrum. " +
+				"It meets E.030, but not E.060: assumed walls fail in shear.",
 		},
 		Assumed: i18n.Text{
 			ES: "Se supusieron la planta, simétrica, las secciones y las cargas, ajustadas al peso y a los periodos publicados. " +
@@ -54,7 +56,7 @@ func twoBasements() *model.Project {
 		p.Plans[0].Walls = append(p.Plans[0].Walls, w)
 	}
 	p.Basements = 2
-	for i, name := range []string{"S2", "S1"} {
+	for i, name := range []string{"-2", "-1"} {
 		p.Storeys[i].Name = name
 	}
 	for i := range p.Storeys[p.Basements:] {

@@ -23,14 +23,14 @@ func init() {
 	add(Example{ID: "height", Rank: 20, Build: cajamarca,
 		Page: "compare", View: map[app.Param]string{"compare.mode": "sweep", "compare.only2": "0"},
 		Names: []i18n.Text{frames, square, longAlongX, longAlongY, gross, cracked}, Compared: []i18n.Text{frames, dual},
-		Title: i18n.Text{ES: "Cajamarca: el periodo de 72 variantes", EN: "Cajamarca: the period of 72 variants"},
+		Title: i18n.Text{ES: "Cajamarca: 72 periodos", EN: "Cajamarca: 72 periods"},
 		Look: i18n.Text{
 			ES: "Pórticos y sistema dual, de 5 a 10 pisos, con tres formas de columna, brutos y agrietados. " +
 				"Con diez pisos el estudio obtuvo 0.638 y 0.588 s, y un 45 % y un 35 % más al agrietarlos. " +
-				"No cumple: Deriva halla irregularidad torsional, que el estudio no considera, y fallan vigas y placas.",
+				"No cumple: Deriva halla irregularidad torsional, que el estudio no considera, y fallan la deriva, vigas y placas.",
 			EN: "Frames and a dual system, of 5 to 10 storeys, with three shapes of column, gross and cracked. " +
 				"With ten storeys the study found 0.638 and 0.588 s, and 45% and 35% more when cracked. " +
-				"It fails: Deriva finds a torsional irregularity that the study does not count, and beams and walls fail.",
+				"It fails: Deriva finds a torsional irregularity that the study does not count, and the drift, beams and walls fail.",
 		},
 		Assumed: i18n.Text{
 			ES: "Se supusieron la posición del ascensor y de las ocho placas, y que los muros no se agrietan. " +

@@ -15,11 +15,13 @@ import (
 func init() {
 	add(Example{ID: "methods", Rank: 10, Build: chota, Finish: addSyntheticPairs,
 		Page: "records", View: map[app.Param]string{"records.tab": "history", "records.view": "reduced", "records.quantity": "shear"},
-		Title: i18n.Text{ES: "Chota: estático, espectral y tiempo-historia", EN: "Chota: static, spectral and time history"},
+		Title: i18n.Text{ES: "Chota: tres métodos", EN: "Chota: three methods"},
 		Look: i18n.Text{
-			ES: "Un pabellón universitario de cinco pisos. El estudio obtuvo en X cortantes de 466, 417 y 596 tonf; aquí también el espectral es el menor. " +
+			ES: "Un pabellón universitario de cinco pisos. El estudio obtuvo en X cortantes de 466 (estático), 417 (espectral) y 596 tonf (tiempo-historia); " +
+				"aquí también el espectral es el menor. " +
 				"Cumple la E.030, pero no la E.060: fallan vigas y placas supuestas.",
-			EN: "A five-storey university block. Along X the study found shears of 466, 417 and 596 tonf; here too the spectral one is the least. " +
+			EN: "A five-storey university block. Along X the study found shears of 466 (static), 417 (spectral) and 596 tonf (time history); " +
+				"here too the spectral one is the least. " +
 				"It meets E.030, but not E.060: assumed beams and walls fail.",
 		},
 		Assumed: i18n.Text{

@@ -4,6 +4,7 @@ import (
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/core/study/starter"
 	"github.com/deriva-sismo/deriva/internal/present/i18n"
+	"github.com/deriva-sismo/deriva/web/internal/app"
 )
 
 var (
@@ -13,7 +14,8 @@ var (
 )
 
 func init() {
-	add(Example{ID: "flexible-base", Rank: 40, Build: jaen, Page: "compare",
+	add(Example{ID: "flexible-base", Rank: 40, Build: jaen,
+		Page: "compare", View: map[app.Param]string{"compare.tab": "changes"},
 		Names: []i18n.Text{fixedBase}, Compared: []i18n.Text{fixedBase, nist, snip},
 		Title: i18n.Text{ES: "Jaén: base empotrada, NIST y SNIP", EN: "Jaén: a fixed base, NIST and SNIP"},
 		Look: i18n.Text{

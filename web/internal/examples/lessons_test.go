@@ -93,12 +93,14 @@ var lessons = map[string]func(opened){
 		choices, _ := study.Choices(o.project)
 		o.claim("it has 72 variants", len(choices) == 72)
 		o.claim("its systems are frames and dual", o.results[1].E030.System.X == model.RCFrame && o.results[2].E030.System.X == model.RCDual)
+		o.claim("the drift fails", fails(o.results[0], "e030.turnedDrift"))
 		o.claim("it twists", slices.ContainsFunc(o.results[0].Checks, func(c study.Check) bool { return c.Rule == "e030.torsion" && c.Status == "warning" }))
 		o.claim("beams and walls fail", o.failing(model.PartBeam) && o.failing(model.PartWall))
 	},
 	"site-spectrum": func(o opened) {
 		code, own := o.results[0], o.results[1]
 		o.claim("the drift fails", fails(code, "e030.drift") && fails(own, "e030.drift"))
+		o.parts(0, verdict.Fail, verdict.Fail)
 		o.claim("the site's is not allowed", fails(own, "e030.ownSpectrum"))
 		o.claim("R is that of walls", code.E030.System.X == model.RCWalls && code.E030.Ia*code.E030.Ip == 1)
 		share := o.wallMoment(1) / o.wallMoment(0)
@@ -117,7 +119,7 @@ var lessons = map[string]func(opened){
 	},
 	"standards": func(o opened) {
 		o.parts(0, verdict.Pass, verdict.Fail)
-		o.claim("walls fail", o.failing(model.PartWall))
+		o.claim("walls fail in shear", slices.ContainsFunc(o.verdict(0).Parts[1].Members, func(m design.Member) bool { return m.Governs == "e060.wallShear" }))
 		o.claim("ASCE gives more than the study's 18.2 cm", o.results[1].Spectral.X.Storeys[7].CentreDisplacement > 0.182)
 	},
 	"soft-storey": func(o opened) {

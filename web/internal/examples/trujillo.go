@@ -12,12 +12,12 @@ var siteSpectrum = i18n.Text{ES: "Espectro del sitio", EN: "Site spectrum"}
 func init() {
 	add(Example{ID: "site-spectrum", Rank: 30, Build: trujillo, Names: []i18n.Text{siteSpectrum},
 		Page: "compare", View: map[app.Param]string{"compare.mode": "forces"},
-		Title: i18n.Text{ES: "Trujillo: espectro de la norma y del sitio", EN: "Trujillo: the code's spectrum and the site's"},
+		Title: i18n.Text{ES: "Trujillo: dos espectros", EN: "Trujillo: two spectra"},
 		Look: i18n.Text{
 			ES: "Siete pisos de comercio y vivienda. Sin escalar al cortante mínimo, el momento de una placa baja cerca de 40 % con el espectro del sitio; " +
-				"en el estudio, 50 %. No cumple: la deriva excede el límite, y la E.030 no admite un espectro menor que el suyo.",
+				"en el estudio, 50 %. No cumple: la deriva excede el límite, fallan elementos, y la E.030 no admite un espectro menor que el suyo.",
 			EN: "Seven storeys of shops and flats. Unscaled to the minimum shear, a wall's moment falls by about 40% under the site's spectrum; " +
-				"in the study, by 50%. It fails: the drift exceeds the limit, and E.030 allows no spectrum under its own.",
+				"in the study, by 50%. It fails: the drift exceeds the limit, members fail, and E.030 allows no spectrum under its own.",
 		},
 		Assumed: i18n.Text{
 			ES: "El espectro es la tabla publicada para 475 años, sin los registros. Se supusieron casi todas las luces, el espesor de las placas y las sobrecargas. " +

@@ -45,8 +45,8 @@ func (s *screen) historyFigures(p *model.Project, r *records.Response) g.Node {
 		ui.Row(g.Map(r.Checks.Of(records.DriftRule), s.driftBadge)),
 		ui.Row(ui.BareSegmented(s.Context, quantity), ui.BareSegmented(s.Context, view)),
 		ui.Tiles(g.Map(model.Directions[:], func(d model.Direction) g.Node { return s.Chart(plot(s.Locale, p, r, q, d)) })),
-		s.checks(r.Checks),
 		s.Table(timehistory.MethodsTable(s.Locale, r)), ui.Muted(timehistory.MethodsNote(s.Locale, r)),
+		s.checks(r.Checks),
 		s.Table(peaks),
 		g.Map(model.Directions[:], func(d model.Direction) g.Node { return s.Table(timehistory.StoreysTable(s.Locale, p, r, q, d)) }),
 	}

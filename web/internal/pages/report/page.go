@@ -41,13 +41,21 @@ type (
 func (e edition) compose() *document.Document {
 	results, project := *e.Results, *e.Results.Project
 	results.Project, project.Name = &project, e.Name
-	results.Compared = nil
-	for _, name := range e.Compared {
-		if i := slices.IndexFunc(e.Results.Compared, func(c report.Compared) bool { return c.Name == name }); i >= 0 {
-			results.Compared = append(results.Compared, e.Results.Compared[i])
-		}
+	results.Compared = named(e.Compared, results.Compared, func(c report.Compared) string { return c.Name })
+	if project.ForceComparison.Columns == model.ByScenario {
+		results.ChosenForces = named(e.Compared, results.ChosenForces, func(f report.ChosenForces) string { return f.Scenario })
 	}
 	return report.Compose(e.Locale, e.Front, &results)
+}
+
+// named returns those of a list that have some names, in the order of the names.
+func named[T any](names []string, list []T, nameOf func(T) string) (kept []T) {
+	for _, name := range names {
+		if i := slices.IndexFunc(list, func(item T) bool { return nameOf(item) == name }); i >= 0 {
+			kept = append(kept, list[i])
+		}
+	}
+	return kept
 }
 
 var (
