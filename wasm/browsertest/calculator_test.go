@@ -78,12 +78,12 @@ func TestAMembersDemandsInTwoScenariosShareADiagram(t *testing.T) {
 	p.audit("calculator")
 	p.shot("calculator-column")
 
-	eval[bool](p, `(window.seen = new Set(), new MutationObserver(() => seen.add(document.querySelector("#verdict").dataset.status)).observe(document.body, {subtree: true, attributes: true}), true)`)
+	eval[bool](p, `(window.seen = new Set(), new MutationObserver(() => seen.add(document.querySelector("#verdict-concrete").dataset.status)).observe(document.body, {subtree: true, attributes: true}), true)`)
 	p.fill("#calculator-loads-0-1", "900")
 	p.waitText("#calculator-outcome", "No cumple")
 	p.settle()
 	if seen := eval[[]string](p, "[...seen]"); len(seen) != 1 || seen[0] != "pass" {
-		t.Errorf("typing a load took the building's verdict through %v", seen)
+		t.Errorf("typing a load took the verdict on the concrete through %v", seen)
 	}
 	p.choose("#calculator-add", "6")
 	p.wait("#steel-top")

@@ -189,7 +189,7 @@ func Overlaid(l i18n.Locale, trials []Trial, part model.Part, plane Plane) chart
 	symbol := [...]string{AlongB: "M2", AlongH: "M3"}[plane]
 	ch := chart.Chart{
 		ID: "calculator-diagram", Title: l.Tf("Interacción P–%s de %s", "P–%s interaction of %s", symbol, Kind(l, part)), Height: 360,
-		X: chart.Axis{Label: "φMn, Mu" + symbol[1:], Dim: model.Moment}, Y: chart.Axis{Label: l.T("φPn, Pu (compresión +)", "φPn, Pu (compression +)"), Dim: model.Force},
+		X: chart.Axis{Label: "φMn, Mu" + symbol[1:], Dim: model.Moment}, Y: chart.Axis{Label: "φPn, Pu", Dim: model.Force},
 	}
 	for i, t := range trials {
 		curve := [...]model.Polygon{AlongB: t.CurveM2, AlongH: t.CurveM3}[plane]
