@@ -142,7 +142,9 @@ func TestSelectMoveCopyMirrorAndDelete(t *testing.T) {
 	p.click("#mirror-copy")
 	for i, got := range p.project().Plans {
 		for _, want := range first.Plans[i].Walls {
-			if !slices.ContainsFunc(got.Walls, func(w model.Wall) bool { return w.From == want.From && w.To == want.To && w.Thickness == want.Thickness }) {
+			if !slices.ContainsFunc(got.Walls, func(w model.Wall) bool {
+				return w.From == want.From && w.To == want.To && w.Thickness == want.Thickness
+			}) {
 				t.Errorf("plan %s lacks the mirrored wall %v", got.Name, want)
 			}
 		}
