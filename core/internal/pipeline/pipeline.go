@@ -56,6 +56,11 @@ func (s *Session) Analyze(p *model.Project) (*Analysis, error) {
 	if err != nil {
 		return nil, err
 	}
+	doubts, err := groundChecks(p, prepared.Foundation)
+	if err != nil {
+		return nil, err
+	}
+	assessment.Checks = append(assessment.Checks, doubts...)
 	return &Analysis{Standard: standard, Prepared: prepared, Assessment: assessment}, nil
 }
 

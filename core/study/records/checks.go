@@ -53,7 +53,8 @@ func (s *Suite) checks(p *model.Project) check.List {
 	year := p.E030.Year()
 	synthetic := slices.ContainsFunc(s.Fits, func(fit Fit) bool { return p.Records[fit.Record].Synthetic })
 	checks := check.List{
-		PairsRule.Of(byEdition(year, "30.1", "47.1")).AtLeast(float64(s.Pairs()), float64(leastPairs(year)), model.Count).
+		s.namingRepeats(PairsRule.Of(byEdition(year, "30.1", "47.1"))).
+			AtLeast(float64(s.Pairs()), float64(leastPairs(year)), model.Count).
 			Saying(SourcesUnseen).SayingIf(synthetic, HasSynthetic),
 		s.scalingCheck(year),
 	}

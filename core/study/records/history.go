@@ -135,8 +135,9 @@ func (sub *subject) recordPeaks(fit Fit, cases [][2][]Storey) RecordPeaks {
 
 // counted reports which of the included records give the value that governs: the pairs, or all if there are none.
 func (sub *subject) counted() (counted []bool, pairs int) {
-	for _, ground := range sub.grounds() {
-		isPair := moves(ground.Along[model.X]) && moves(ground.Along[model.Y])
+	repeats := sub.repeats()
+	for i, ground := range sub.grounds() {
+		isPair := moves(ground.Along[model.X]) && moves(ground.Along[model.Y]) && repeats[i] == ""
 		if counted = append(counted, isPair); isPair {
 			pairs++
 		}

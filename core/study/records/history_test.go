@@ -17,13 +17,14 @@ import (
 
 func newSession() *Session { return On(new(pipeline.Session)) }
 
-// repeated gives a project copies of its first record at 1, 2, 3… times a factor.
+// repeated gives a project ever slower versions of its first record, at 1, 2, 3… times a factor.
 func repeated(p *model.Project, count int, factor float64) {
 	first := p.Records[0]
 	p.Records = nil
 	for i := range count {
 		first.Scale = factor * float64(i+1)
 		p.Records = append(p.Records, first)
+		first.Dt *= 1.1
 	}
 }
 
@@ -36,17 +37,22 @@ func requireStatus(t *testing.T, checks check.List, rule check.Rule, want check.
 
 func TestTheMaximumGovernsUntilThereAreSevenPairs(t *testing.T) {
 	p, s := fixture.Building("frame-3"), newSession()
-	for pairs, times := range map[int]float64{3: 3, 6: 6, 7: 4} {
+	mean := func(values []float64) float64 { return floats.Sum(values) / 7 }
+	for pairs, rule := range map[int]func([]float64) float64{3: floats.Max, 6: floats.Max, 7: mean} {
 		repeated(p, pairs, 1)
 		// Neither a lone component nor an excluded pair counts, however strong.
 		p.Records = append(p.Records,
 			model.Record{Dt: p.Records[0].Dt, X: p.Records[0].X, Scale: 50},
 			model.Record{Dt: p.Records[0].Dt, X: p.Records[0].X, Y: p.Records[0].Y, Scale: 50, Excluded: true})
 		r := fixture.Must(s.History(p, nil))
-		expect.Relative(t, "base shear", r.Elastic.X.BaseShear, times*r.Records[0].X.BaseShear, 1e-9)
-		expect.Relative(t, "drift", r.Elastic.Y.Storeys[1].Drift, times*r.Records[0].Y.Storeys[1].Drift, 1e-9)
-		governing := fixture.Must(s.Members(p, 0, nil))[0].Peaks[actions.MomentB]
-		expect.Relative(t, "moment", governing, times*fixture.Must(s.MemberTraces(p, Shaking{}, 0, 0)).Forces[actions.MomentB].Peak(), 1e-9)
+		var shears, drifts, moments []float64
+		for i, peaks := range r.Records[:pairs] {
+			shears, drifts = append(shears, peaks.X.BaseShear), append(drifts, peaks.Y.Storeys[1].Drift)
+			moments = append(moments, fixture.Must(s.MemberTraces(p, Shaking{Record: i}, 0, 0)).Forces[actions.MomentB].Peak())
+		}
+		expect.Relative(t, "base shear", r.Elastic.X.BaseShear, rule(shears), 1e-9)
+		expect.Relative(t, "drift", r.Elastic.Y.Storeys[1].Drift, rule(drifts), 1e-9)
+		expect.Relative(t, "moment", fixture.Must(s.Members(p, 0, nil))[0].Peaks[actions.MomentB], rule(moments), 1e-9)
 	}
 }
 

@@ -29,6 +29,8 @@ type Suite struct {
 	// inside is the target within the goal's range, which starts at Periods[first].
 	inside motion.Target
 	first  int
+	// repeats says, for each of Fits, why its two components make no pair; it is empty for the rest.
+	repeats []check.Remark
 }
 
 // Fit is one record's part in a [Suite].
@@ -36,7 +38,7 @@ type Fit struct {
 	// Record is its position in the project.
 	Record int
 	Name   string
-	// Pair reports that both components move. Only pairs count towards the standard.
+	// Pair reports that both components move, and repeat neither each other nor an earlier pair. Only pairs count towards the standard.
 	Pair bool
 	// Compatible marks a matched or synthetic record.
 	Compatible bool
@@ -71,10 +73,11 @@ func (sub *subject) suite(progress Progress) *Suite {
 		motion.LogPeriods(goal.To, 2*goal.To, periodsBeside+1)[1:])
 	s.Target = s.sampled(goal.PSA)
 	positions := included(sub.project)
+	s.repeats = sub.repeats()
 	var pairs [][]float64
 	for done, i := range positions {
 		fit := s.fit(&sub.project.Records[i], sub.grounds()[done].Along)
-		fit.Record = i
+		fit.Record, fit.Pair = i, fit.Pair && s.repeats[done] == ""
 		s.Fits = append(s.Fits, fit)
 		if fit.Pair {
 			pairs = append(pairs, fit.SRSS)

@@ -130,7 +130,7 @@ func (a *assessment) basements() check.List {
 	var worst check.Check
 	shed := 0.0
 	for i, floor := range a.layout.Floors[:a.layout.Ground] {
-		c := a.edition.start(RuleBasement).At(a.layout.Storey(i)).AtLeast(floor.Enclosure(), leastEnclosure, model.Share)
+		c := a.edition.start(RuleBasement).At(a.layout.Storey(i)).AtLeast(enclosure(floor), leastEnclosure, model.Share)
 		if c.Status == check.Fail {
 			shed += a.weights[i]
 		}

@@ -61,9 +61,19 @@ func (a *assessment) redundancy(d model.Direction) check.Check {
 }
 
 // leastEnclosure is the share of its perimeter that a basement has walls along.
-const leastEnclosure = 0.40
+// Three sides of a plan up to four times as long as it is wide reach it, and two sides that meet do not.
+const leastEnclosure = 0.60
 
-func isEnclosed(f *regularity.Floor) bool { return !check.Below(f.Enclosure(), leastEnclosure) }
+// enclosure measures round the structure or, where that falls short, round the slabs and into their recesses.
+func enclosure(f *regularity.Floor) float64 {
+	share := f.Enclosure()
+	if check.Below(share, leastEnclosure) {
+		return max(share, f.WalledEdge())
+	}
+	return share
+}
+
+func isEnclosed(f *regularity.Floor) bool { return !check.Below(enclosure(f), leastEnclosure) }
 
 // overturning sets the seismic weight, about the nearer edge of the base,
 // against the moment of the scaled spectral forces (46 / 64).

@@ -58,7 +58,7 @@ func (s *screen) geometry() g.Node {
 	for _, material := range s.project.Materials {
 		materials = append(materials, material.Name)
 	}
-	pressureHint := s.T("Opcional: avisa si se supera.", "Optional: warns when it is exceeded.")
+	pressureHint := s.T("Opcional: si se supera, no cumple.", "Optional: exceeding it fails.")
 	if s.foundation.Kind == model.Footings {
 		pressureHint = s.T("Dimensiona las zapatas que no estén en la tabla.", "Sizes the footings that are not in the table.")
 	}
