@@ -39,3 +39,11 @@ func TestARepeatedMotionIsNoPair(t *testing.T) {
 		}
 	}
 }
+
+func TestRealRecordsRepeatNoOther(t *testing.T) {
+	p := fixture.Building("frame-3")
+	p.Records = corpus(t, "peer-at2/RSN*")
+	if pairs := fixture.Must(newSession().Suite(p, nil)).Pairs(); pairs != 7 {
+		t.Errorf("%d of the 7 pairs count", pairs)
+	}
+}
