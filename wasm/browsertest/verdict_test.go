@@ -13,7 +13,7 @@ import (
 // calmFrame is one whose drift has room for much thinner columns.
 func calmFrame() *model.Project {
 	p := fixture.Building("frame-3")
-	p.Records, p.Site.Zone = nil, 1
+	p.Records, p.Site.Zone, p.E030.Ia, p.E030.Ip = nil, 1, 0, 0
 	return p
 }
 
