@@ -94,7 +94,7 @@ func TestAScenarioIsMadeAndFollowsItsBase(t *testing.T) {
 	p.choose("#change-add", "storeys")
 	p.fill("#change-storeys", "1")
 	p.waitText("#compare-verdicts", "<b>Loreto|")
-	p.waitText("#compare-verdicts", "bajo un espectro propio (no es el veredicto de la norma)")
+	p.waitText("#compare-verdicts", "bajo un espectro propio (no es el resultado de la norma)")
 	p.choose("#change-add", "size")
 	p.choose("#change-add", "stiffness")
 	p.settle()

@@ -59,7 +59,7 @@ func TestWallsDrawnInAScenarioLeaveTheBaseAlone(t *testing.T) {
 	p.click("#scenario-banner-compare")
 	p.click("#scenario-0-edit")
 	p.fill("#scenario-name", "Sistema dual con placas")
-	p.waitText("#scenario-0", fmt.Sprintf("Dibujo: %d placas añadidas", walls))
+	p.waitText("#scenario-0", fmt.Sprintf("Dibujo: %d placas agregadas", walls))
 	for _, tab := range []string{"summary", "changes", "storeys", "modes"} {
 		p.click("#compare-tab-" + tab)
 		p.settle()

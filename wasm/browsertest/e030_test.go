@@ -61,7 +61,7 @@ func TestRemovingAWallFailsTheBuildingAndSaysWhy(t *testing.T) {
 	p.waitText("#verdict-status", "No cumple")
 
 	p.goTo("results")
-	for _, reason := range []string{"No cumple Deriva en Y", "≤ 0.007", "51, tabla 14", "Δ/h = 0.75·R", "Añada o alargue placas"} {
+	for _, reason := range []string{"No cumple Deriva en Y", "≤ 0.007", "51, tabla 14", "Δ/h = 0.75·R", "Agregue o alargue placas"} {
 		p.waitText("#check-e030-drift-Y", reason)
 	}
 	p.shot("results-without-a-wall")

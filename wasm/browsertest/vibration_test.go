@@ -67,7 +67,7 @@ func TestAMeasuredDecayGivesItsPeriodAndDamping(t *testing.T) {
 	p.wait("#vibration-speed")
 	p.fill("#vibration-speed", "100")
 	p.wantResonance(2.4, 3)
-	p.waitText("main", "fiable de 0.20 Hz a 27 Hz")
+	p.waitText("main", "confiable de 0.20 Hz a 27 Hz")
 
 	mp3, err := filepath.Abs(filepath.Join(root, "core", "internal", "vibration", "testdata", "tone.mp3"))
 	if err != nil {

@@ -20,7 +20,7 @@ func init() {
 }
 
 func analyze(c *console, options *flag.FlagSet) func([]string) error {
-	summary := options.Bool("summary", false, c.t("escribe el veredicto y las verificaciones para una persona", "write the verdict and the checks for a person"))
+	summary := options.Bool("summary", false, c.t("escribe el resultado y las verificaciones para una persona", "write the verdict and the checks for a person"))
 	scenario := options.String("scenario", "", c.t("analiza el escenario con ese `nombre`", "analyse the scenario of that `name`"))
 	return func(operands []string) error {
 		p, err := c.open(operands[0], *scenario)

@@ -14,7 +14,7 @@ import (
 func init() {
 	register(command{
 		name: "check", operands: fileOperand, setup: checkBuilding,
-		summary: text{"Da el veredicto de todo el edificio.", "Give the verdict on the whole building."},
+		summary: text{"Da el resultado de todo el edificio.", "Give the verdict on the whole building."},
 		details: text{
 			"Verifica la norma sísmica, el concreto y, si el proyecto tiene registros, el tiempo-historia. Escribe JSON en las unidades del archivo.\n" +
 				"Termina con 0 solo si cumple, con 3 si no cumple o queda incompleto, y con 1 si no pudo analizarse.",
@@ -27,7 +27,7 @@ func init() {
 var errNoPass = errors.New("the building does not pass")
 
 func checkBuilding(c *console, options *flag.FlagSet) func([]string) error {
-	summary := options.Bool("summary", false, c.t("escribe el veredicto y sus causas para una persona", "write the verdict and its causes for a person"))
+	summary := options.Bool("summary", false, c.t("escribe el resultado y sus causas para una persona", "write the verdict and its causes for a person"))
 	scenario := options.String("scenario", "", c.t("verifica el escenario con ese `nombre`", "check the scenario of that `name`"))
 	return func(operands []string) error {
 		p, err := c.open(operands[0], *scenario)

@@ -55,7 +55,7 @@ type comparedScenario struct {
 }
 
 func comparing(c *console, options *flag.FlagSet) func([]string) error {
-	withSteel := options.Bool("design", false, c.t("diseña cada escenario y añade su acero y su metrado", "design each scenario, and add its steel and quantities"))
+	withSteel := options.Bool("design", false, c.t("diseña cada escenario y agrega su acero y su metrado", "design each scenario, and add its steel and quantities"))
 	ofModes := options.Bool("modes", false, c.t("escribe en CSV los periodos de los modos, pareados por su forma", "write as CSV the periods of the modes, paired by shape"))
 	return tabulating(func(c *console, p *model.Project, names []string, asJSON bool) error {
 		write := plaintext.ComparisonCSV

@@ -31,9 +31,9 @@ type checkedMember struct {
 }
 
 func designConcrete(c *console, options *flag.FlagSet) func([]string) error {
-	summary := options.Bool("summary", false, c.t("escribe el veredicto, los cuadros y el metrado para una persona", "write the verdict, the schedules and the quantities for a person"))
+	summary := options.Bool("summary", false, c.t("escribe el resultado, los cuadros y el metrado para una persona", "write the verdict, the schedules and the quantities for a person"))
 	project := options.Bool("project", false, c.t("escribe el proyecto con todo su refuerzo, para guardarlo", "write the project with all its reinforcement, to be saved"))
-	checks := options.Bool("checks", false, c.t("añade al JSON las verificaciones de cada elemento", "add each member's checks to the JSON"))
+	checks := options.Bool("checks", false, c.t("agrega al JSON las verificaciones de cada elemento", "add each member's checks to the JSON"))
 	afresh := options.Bool("afresh", false, c.t("descarta el refuerzo del archivo y lo propone todo", "discard the file's reinforcement and propose it all"))
 	scenario := options.String("scenario", "", c.t("diseña el escenario con ese `nombre`", "design the scenario of that `name`"))
 	return func(operands []string) error {

@@ -9,12 +9,12 @@ import (
 // overview lists the commands.
 func (c *console) overview() string {
 	var page strings.Builder
-	page.WriteString(c.t("Deriva: análisis sísmico de edificios según la E.030 y ASCE 7-16.\n\nUso: deriva ORDEN [opciones] ARCHIVO\n\nÓrdenes:\n",
+	page.WriteString(c.t("Deriva: análisis sísmico de edificios según la E.030 y ASCE 7-16.\n\nUso: deriva COMANDO [opciones] ARCHIVO\n\nComandos:\n",
 		"Deriva: seismic analysis of buildings to E.030 and ASCE 7-16.\n\nUsage: deriva COMMAND [options] FILE\n\nCommands:\n"))
 	for _, cmd := range commands {
 		fmt.Fprintf(&page, "  %-10s %s\n", cmd.name, c.say(cmd.summary))
 	}
-	page.WriteString(c.t("\n«deriva ORDEN --help» explica una orden. --lang en escribe en inglés.\n",
+	page.WriteString(c.t("\n«deriva COMANDO --help» explica un comando. --lang en escribe en inglés.\n",
 		"\n“deriva COMMAND --help” explains a command. --lang es writes in Spanish.\n"))
 	return page.String()
 }

@@ -64,7 +64,7 @@ func run(args []string, in io.Reader, out, errs io.Writer) int {
 	}
 	i := slices.IndexFunc(commands, func(cmd command) bool { return cmd.name == args[0] })
 	if i < 0 {
-		return c.finish("", misuse(c.tf("no existe la orden «%s»", "there is no command “%s”", args[0])))
+		return c.finish("", misuse(c.tf("no existe el comando «%s»", "there is no command “%s”", args[0])))
 	}
 	return c.finish(args[0]+" ", c.execute(commands[i], args[1:]))
 }

@@ -25,7 +25,7 @@ func Summary(l i18n.Locale, p *model.Project, r *study.Result) string {
 			"El tiempo-historia NO CUMPLE todas sus verificaciones, que van al final.\n",
 			"The time history FAILS some of its checks, which come last.\n"))
 	}
-	text.WriteString(l.T("Esta es solo la parte sísmica: «deriva check» da el veredicto de todo el edificio.\n",
+	text.WriteString(l.T("Esta es solo la parte sísmica: «deriva check» da el resultado de todo el edificio.\n",
 		"This is the seismic part alone: “deriva check” gives the verdict on the whole building.\n"))
 	fmt.Fprintf(&text, "\n%-36s %12s %12s\n", l.Tf("Peso sísmico: %s", "Seismic weight: %s", l.Qty(r.Weight, model.Force)), "X", "Y")
 	row := func(title string, dimension model.Dimension, value func(model.Direction) float64) {

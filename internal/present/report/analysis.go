@@ -55,7 +55,7 @@ func (w writer) analysis() {
 	w.eachWay(r, seismic.ShearTable)
 
 	w.Section(w.T("Desplazamientos y derivas", "Displacements and drifts"))
-	w.Add(document.Body, w.Tf("El veredicto usa la deriva dinámica. Los valores inelásticos son los elásticos por %s en X y por %s en Y.",
+	w.Add(document.Body, w.Tf("La verificación usa la deriva dinámica. Los valores inelásticos son los elásticos por %s en X y por %s en Y.",
 		"The verdict uses the spectral drift. Inelastic values are the elastic ones times %s along X and %s along Y.",
 		i18n.Fixed(r.Spectral.X.Inelastic, 3), i18n.Fixed(r.Spectral.Y.Inelastic, 3)))
 	w.Charts(seismic.Drifts(l, r), seismic.Displacements(l, r))

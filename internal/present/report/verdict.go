@@ -32,7 +32,7 @@ func (w writer) outcome() {
 func (w writer) verdict() {
 	const mostMembers = 15
 	r, s := w.Linear, w.Linear.Summary
-	w.Chapter(w.T("Resumen y veredicto", "Summary and verdict"))
+	w.Chapter(w.T("Resumen y resultado", "Summary and verdict"))
 	if w.Scenario != "" {
 		w.Add(document.Lead, w.Tf("Resultados del escenario «%s».", "Results of scenario “%s”.", w.Scenario))
 	}

@@ -11,7 +11,7 @@ func init() {
 				EN: "No storey's design drift, from the modal spectral analysis, passes the one allowed for its risk category (“all other structures”)."},
 			Formula: symbols("Δ/h = Cd·δe / (Ie·h) = {Cd} · {elastic} / ({Ie} · {h}) = {result}"),
 			Advice: i18n.Text{
-				ES: "La deriva debe bajar un {excess}. Añada o alargue placas en esa dirección, o dé más peralte a columnas y vigas.",
+				ES: "La deriva debe bajar un {excess}. Agregue o alargue placas en esa dirección, o dé más peralte a columnas y vigas.",
 				EN: "The drift must fall by {excess}. Add or lengthen walls in that direction, or deepen the columns and beams."}},
 		"asce7.coefficient": {
 			Title: i18n.Text{ES: "Coeficiente sísmico Cs", EN: "Seismic response coefficient Cs"},
@@ -27,7 +27,7 @@ func init() {
 		"asce7.staticMethod": {
 			Title: i18n.Text{ES: "Análisis solo estático", EN: "Static analysis alone"},
 			Demand: i18n.Text{
-				ES: "En las categorías D a F, la fuerza lateral equivalente basta hasta 48.8 m si no hay irregularidad de torsión, rigidez, masa o geometría; más arriba, solo sin irregularidades y con T < 3.5·Ts. El veredicto usa el análisis modal.",
+				ES: "En las categorías D a F, la fuerza lateral equivalente basta hasta 48.8 m si no hay irregularidad de torsión, rigidez, masa o geometría; más arriba, solo sin irregularidades y con T < 3.5·Ts. La verificación usa el análisis modal.",
 				EN: "In categories D to F, the equivalent lateral force is enough up to 48.8 m with no irregularity of torsion, stiffness, mass or geometry; above that, only with no irregularity and T < 3.5·Ts. The verdict uses the modal analysis."}},
 		"asce7.stability": {Topic: TopicStability,
 			Title: i18n.Text{ES: "Coeficiente de estabilidad θ", EN: "Stability coefficient θ"},

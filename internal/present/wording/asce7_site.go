@@ -66,7 +66,7 @@ func init() {
 		"asce7.mapped": {ES: "Clase de sitio {class}.", EN: "Site class {class}."},
 		"asce7.given":  {ES: "Se dieron SDS = {result} y SD1 = {SD1}.", EN: "The project gives SDS = {result} and SD1 = {SD1}."},
 		"asce7.matched": {
-			ES: "Sin Ss ni S1, el espectro se igualó al de la E.030: SDS = 2.5·Z·S y SD1 = SDS·TP = {SD1}. Sirve para comparar las normas con una misma amenaza.",
+			ES: "Sin Ss ni S1, el espectro se igualó al de la E.030: SDS = 2.5·Z·S y SD1 = SDS·TP = {SD1}. Sirve para comparar las normas con un mismo peligro sísmico.",
 			EN: "Without Ss and S1, the spectrum was matched to E.030's: SDS = 2.5·Z·S and SD1 = SDS·TP = {SD1}. That serves to compare the standards under one hazard."},
 		"asce7.classByDefault": {
 			ES: "Sin Vs30 ni 30 m de ensayos se supone la clase D, con Fa de 1.2 como mínimo (11.4.4).",

@@ -68,7 +68,7 @@ func init() {
 		"e030.damping": {Topic: TopicSite,
 			Title: i18n.Text{ES: "Amortiguamiento del suelo", EN: "The soil's damping"},
 			Demand: i18n.Text{
-				ES: "El espectro de la E.030 es para un 5 % de amortiguamiento. Este análisis lo reduce con el del suelo, así que su veredicto no es el de la norma.",
+				ES: "El espectro de la E.030 es para un 5 % de amortiguamiento. Este análisis lo reduce con el del suelo, así que su resultado no es el de la norma.",
 				EN: "E.030's spectrum is for 5 % damping. This analysis lowers it by the soil's, so its verdict is not the code's."},
 			Advice: i18n.Text{
 				ES: "Quite el amortiguamiento adicional en la página Suelo.",
@@ -76,10 +76,10 @@ func init() {
 	})
 	describeRemarks(remarks{
 		"e030.noReason": {
-			ES: "Corríjalo, o escriba su justificación en Sitio y norma: el veredicto quedará Incompleto, y la memoria la imprimirá.",
+			ES: "Corríjalo, o escriba su justificación en Sitio y norma: el resultado quedará Incompleto, y la memoria la imprimirá.",
 			EN: "Correct it, or write your reason in Site and code: the verdict will be Incomplete, and the report will print the reason."},
 		"e030.reasonGiven": {
-			ES: "El veredicto queda incompleto, porque descansa en la justificación del proyectista: «{reason}»",
+			ES: "El resultado queda incompleto, porque descansa en la justificación del proyectista: «{reason}»",
 			EN: "The verdict is incomplete, since it rests on the designer's reason: “{reason}”"},
 		"e030.onlyIfTemporary": {
 			ES: "Solo una construcción temporal puede usar menos.",

@@ -85,7 +85,7 @@ func init() {
 			Demand: i18n.Text{
 				ES: "Es irregular si los pórticos o muros a 30° o más de los ejes toman el 10 % del cortante de un piso, o más.",
 				EN: "It is irregular if frames or walls at 30° or more to the axes take 10 % of a storey's shear, or more."},
-			Advice: i18n.Text{ES: "Alinee esos elementos con los ejes, o añada placas que sí los sigan.", EN: "Line those elements up with the axes, or add walls that follow them."}},
+			Advice: i18n.Text{ES: "Alinee esos elementos con los ejes, o agregue placas que sí los sigan.", EN: "Line those elements up with the axes, or add walls that follow them."}},
 	})
 	describeRemarks(remarks{
 		"e030.lowersR":     {ES: "Resultado: {term}, con {symbol} = {factor}.", EN: "Outcome: {term}, with {symbol} = {factor}."},

@@ -7,7 +7,7 @@ func init() {
 		ES: "Δ/h = {share}·R·Δelástico / h = {share} · {R} · {elastic} / {h} = {result}",
 		EN: "Δ/h = {share}·R·Δelastic / h = {share} · {R} · {elastic} / {h} = {result}"}
 	driftAdvice := i18n.Text{
-		ES: "La deriva debe bajar un {excess}. Añada o alargue placas en esa dirección, mejor en el perímetro, o dé más peralte a columnas y vigas. Cambiar R no ayuda: se cancela.",
+		ES: "La deriva debe bajar un {excess}. Agregue o alargue placas en esa dirección, mejor en el perímetro, o dé más peralte a columnas y vigas. Cambiar R no ayuda: se cancela.",
 		EN: "The drift must fall by {excess}. Add or lengthen walls in that direction, best on the perimeter, or deepen the columns and beams. Changing R does not help: it cancels out."}
 	describeRules(rules{
 		"e030.drift": {
@@ -44,7 +44,7 @@ func init() {
 		"e030.staticMethod": {
 			Title: i18n.Text{ES: "Análisis solo estático", EN: "Static analysis alone"},
 			Demand: i18n.Text{
-				ES: "El veredicto usa el análisis modal espectral, que vale para cualquier edificio.",
+				ES: "La verificación usa el análisis modal espectral, que vale para cualquier edificio.",
 				EN: "The verdict uses the modal spectral analysis, which suits any building."}},
 	})
 	describeRemarks(remarks{
@@ -52,7 +52,7 @@ func init() {
 			ES: "Incluye el 30 % del sismo perpendicular, por la raíz de la suma de cuadrados (art. 43).",
 			EN: "It includes 30 % of the perpendicular earthquake, by the root of the sum of squares (art. 43)."},
 		"e030.thirtyPercentChosen": {
-			ES: "Incluye el 30 % del sismo perpendicular, por la raíz de la suma de cuadrados. La edición 2018 no lo exige: lo añade el proyecto.",
+			ES: "Incluye el 30 % del sismo perpendicular, por la raíz de la suma de cuadrados. La edición 2018 no lo exige: lo agrega el proyecto.",
 			EN: "It includes 30 % of the perpendicular earthquake, by the root of the sum of squares. The 2018 edition does not ask for it: the project adds it."},
 		"e030.storeysOver": {ES: "{over} entrepisos exceden el límite.", EN: "{over} storeys exceed the limit."},
 		"e030.twistAdds": {

@@ -50,7 +50,7 @@ func init() {
 		"e030.sections": {Topic: TopicSite,
 			Title: i18n.Text{ES: "Secciones agrietadas", EN: "Cracked sections"},
 			Demand: i18n.Text{
-				ES: "Los límites de la E.030 corresponden a secciones brutas, que la edición 2026 exige. Este análisis usa otras rigideces, así que su veredicto no es el de la norma.",
+				ES: "Los límites de la E.030 corresponden a secciones brutas, que la edición 2026 exige. Este análisis usa otras rigideces, así que su resultado no es el de la norma.",
 				EN: "E.030's limits go with gross sections, which the 2026 edition requires. This analysis uses other stiffnesses, so its verdict is not the code's."}},
 		"e030.infill": {Topic: TopicSite,
 			Title: i18n.Text{ES: "Tabiquería en el modelo", EN: "Infill in the model"},

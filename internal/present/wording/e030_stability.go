@@ -12,7 +12,7 @@ func init() {
 				ES: "Un muro o pórtico que toma el 30 % del cortante de un entrepiso, o más, se diseña para el 125 % de esa fuerza.\nCon las fuerzas estáticas, el más cargado toma el {result}.",
 				EN: "A wall or frame that takes 30 % of a storey's shear, or more, is designed for 125 % of that force.\nUnder the static forces, the most loaded one takes {result}."},
 			Advice: i18n.Text{
-				ES: "Diseñe esos elementos para 1.25 veces su fuerza sísmica, o añada líneas resistentes en esa dirección.",
+				ES: "Diseñe esos elementos para 1.25 veces su fuerza sísmica, o agregue líneas resistentes en esa dirección.",
 				EN: "Design those elements for 1.25 times their seismic force, or add lines of resistance in that direction."}},
 		"e030.overturning": {Topic: TopicStability,
 			Title: i18n.Text{ES: "Volteo", EN: "Overturning"},
@@ -84,7 +84,7 @@ func init() {
 			ES: "Necesita el desplazamiento máximo del vecino. Lo demás se cumple.",
 			EN: "Needs the neighbour's largest displacement. The rest is met."},
 		"e030.attachmentsGeneral": {
-			ES: "Esta es la mayor aceleración de un piso. C1 vale 3 en lo que puede caer fuera y en la azotea, 2 en tabiques y 1.5 en equipos rígidos. Añada sus elementos en Sitio y norma para obtener sus fuerzas.",
+			ES: "Esta es la mayor aceleración de un piso. C1 vale 3 en lo que puede caer fuera y en la azotea, 2 en tabiques y 1.5 en equipos rígidos. Agregue sus elementos en Sitio y norma para obtener sus fuerzas.",
 			EN: "This is the largest acceleration of a floor. C1 is 3 for what may fall outside and on the roof, 2 for partitions and 1.5 for rigid equipment. Add your elements in Site and code to get their forces."},
 		"e030.attachmentOnFloor": {
 			ES: "= F = máx({a} · {C1}; {least}) · {Pe} = {result}\n= Fvertical = 2/3·F = {Fv}",

@@ -35,7 +35,7 @@ func init() {
 		"e030.pendulum": {Topic: TopicSystem,
 			Title: i18n.Text{ES: "Posible péndulo invertido", EN: "Possible inverted pendulum"},
 			Demand: i18n.Text{
-				ES: "Los R0 de la tabla no valen para un péndulo invertido, y este análisis usa R0 = {R0}. La norma no lo define, así que lo decide el proyectista; mientras tanto, el veredicto queda incompleto.",
+				ES: "Los R0 de la tabla no valen para un péndulo invertido, y este análisis usa R0 = {R0}. La norma no lo define, así que lo decide el proyectista; mientras tanto, el resultado queda incompleto.",
 				EN: "The table's R0 do not hold for an inverted pendulum, and this analysis uses R0 = {R0}. The code does not define one, so the designer decides; until then the verdict is incomplete."},
 			Advice: i18n.Text{
 				ES: "Si lo es, elija «péndulo invertido» en Sitio y norma, con R0 = 2.5. Si debía ser un pórtico, una las columnas con vigas en esa dirección: las losas no cuentan como tales.",
@@ -49,7 +49,7 @@ func init() {
 		"e030.allowedSystem": {Topic: TopicSystem,
 			Title: i18n.Text{ES: "Sistema según categoría y zona", EN: "System by category and zone"},
 			Advice: i18n.Text{
-				ES: "Use uno de los sistemas admitidos. En concreto, añada placas hasta que tomen más del 20 % del cortante basal en cada dirección. El aislamiento sísmico (E.031) queda fuera de este programa.",
+				ES: "Use uno de los sistemas admitidos. En concreto, agregue placas hasta que tomen más del 20 % del cortante basal en cada dirección. El aislamiento sísmico (E.031) queda fuera de este programa.",
 				EN: "Use one of the allowed systems. In concrete, add walls until they take more than 20 % of the base shear in each direction. Base isolation (E.031) is beyond this program."}},
 		"e030.restrictions": {Topic: TopicSystem,
 			Title: i18n.Text{ES: "Irregularidad según categoría y zona", EN: "Irregularity by category and zone"},
@@ -84,11 +84,11 @@ func init() {
 				ES: "En cada piso, los muros de concreto deben ocupar más del 2.5 % de la planta. Se suman las dos direcciones.",
 				EN: "In every storey, concrete walls must cover more than 2.5 % of the floor. Both directions are added up."},
 			Formula: symbols("Σ L·t / A = {walls} / {floor} = {result}"),
-			Advice:  i18n.Text{ES: "Añada muros o engróselos.", EN: "Add walls or thicken them."}},
+			Advice:  i18n.Text{ES: "Agregue muros o engruéselos.", EN: "Add walls or thicken them."}},
 		"e030.thinWallThickness": {Topic: TopicSystem,
 			Title:  i18n.Text{ES: "Ductilidad limitada: espesor", EN: "Limited ductility: thickness"},
 			Demand: i18n.Text{ES: "Ningún muro debe tener menos de 10 cm.", EN: "No wall may be thinner than 10 cm."},
-			Advice: i18n.Text{ES: "Engrose ese muro.", EN: "Thicken that wall."}},
+			Advice: i18n.Text{ES: "Engruese ese muro.", EN: "Thicken that wall."}},
 	})
 	describeRemarks(remarks{
 		"e030.needsPlans": {

@@ -94,7 +94,7 @@ func init() {
 			Demand: i18n.Text{ES: "Vu ≤ φ(Vc + Vs), con φ = 0.85 y √f'c en kgf/cm². El factor k recoge la carga axial.", EN: "Vu ≤ φ(Vc + Vs), with φ = 0.85 and √f'c in kgf/cm². The factor k takes in the axial force."},
 			Formula: symbols("Nu = {Nu}\nVc = 0.53·k·√f'c·bw·d = 0.53 · {axial} · {root} · {bw} · {d} = {Vc}\n" +
 				"Vs = min(Av·fy·d/s, 2.1·√f'c·bw·d) = min({Av} · {fy} · {d} / {s}, …) = {Vs}\nφVn = 0.85 · ({Vc} + {Vs}) = {limit}"),
-			Advice: i18n.Text{ES: "Junte los estribos, engruéselos o añada ramas.", EN: "Bring the hoops closer, thicken them or add legs."}},
+			Advice: i18n.Text{ES: "Junte los estribos, engruéselos o agregue ramas.", EN: "Bring the hoops closer, thicken them or add legs."}},
 		"e060.shearLimit": {Topic: TopicShear,
 			Title:   i18n.Text{ES: "Cortante máximo de la sección, {where}", EN: "Greatest shear of the section, {where}"},
 			Demand:  i18n.Text{ES: "Ningún estribo aporta más de 2.1·√f'c·bw·d.", EN: "No hoops add more than 2.1·√f'c·bw·d."},
@@ -104,7 +104,7 @@ func init() {
 			Title:   i18n.Text{ES: "Estribos mínimos {where}", EN: "Least hoops {where}"},
 			Demand:  i18n.Text{ES: "Rigen donde Vu pasa de φVc/2.", EN: "They apply where Vu passes φVc/2."},
 			Formula: symbols("Av ≥ max(0.2·√f'c, 3.5 kgf/cm²)·bw·s/fy = {v} · {bw} · {s} / {fy} = {limit}"),
-			Advice:  i18n.Text{ES: "Junte los estribos o añada ramas.", EN: "Bring the hoops closer or add legs."}},
+			Advice:  i18n.Text{ES: "Junte los estribos o agregue ramas.", EN: "Bring the hoops closer or add legs."}},
 		"e060.hoopSize": {Topic: TopicDetailing,
 			Title: i18n.Text{ES: "Diámetro del estribo", EN: "Diameter of the hoops"},
 			Demand: i18n.Text{
@@ -124,7 +124,7 @@ func init() {
 		"e060.legs": {Topic: TopicDetailing,
 			Title:  i18n.Text{ES: "Ramas de estribo {where}", EN: "Legs of the hoops {where}"},
 			Demand: i18n.Text{ES: "Hacen falta las suficientes para que {limits}.", EN: "There must be enough that {limits}."},
-			Advice: i18n.Text{ES: "Añada ramas, y barras que las reciban si faltan.", EN: "Add legs, and bars for them to hold if there are too few."}},
+			Advice: i18n.Text{ES: "Agregue ramas, y barras que las reciban si faltan.", EN: "Add legs, and bars for them to hold if there are too few."}},
 		"e060.leastSide": {Topic: TopicSection,
 			Title:  i18n.Text{ES: "Ancho mínimo", EN: "Least width"},
 			Demand: i18n.Text{ES: "Al menos 25 cm, y un cuarto del otro lado, que mide {h}.", EN: "At least 25 cm, and a quarter of the other side, which is {h}."},

@@ -3,7 +3,7 @@ package wording
 import "github.com/deriva-sismo/deriva/internal/present/i18n"
 
 var (
-	moreSideBars = i18n.Text{ES: "Añada barras laterales.", EN: "Add side bars."}
+	moreSideBars = i18n.Text{ES: "Agregue barras laterales.", EN: "Add side bars."}
 	largerBeam   = i18n.Text{ES: "La sección es insuficiente: agrándela o suba f'c.", EN: "The section is too small: enlarge it or raise f'c."}
 )
 
@@ -33,7 +33,7 @@ func init() {
 				ES: "Cuentan las barras que la flexión no necesita en tracción. Rige la sección {where}.",
 				EN: "The bars that bending does not need in tension count. The worst section is {where}."},
 			Formula: symbols("Al ≥ 1.33·√f'c·Acp/fy − max(At/s, 1.75·bw/fy)·ph = {limit}"),
-			Advice:  i18n.Text{ES: "Añada barras laterales o corridas.", EN: "Add side bars or running ones."}},
+			Advice:  i18n.Text{ES: "Agregue barras laterales o corridas.", EN: "Add side bars or running ones."}},
 		"e060.torsionBarSize": {Topic: TopicDetailing,
 			Title:  i18n.Text{ES: "Diámetro de las barras por torsión", EN: "Diameter of the bars for torsion"},
 			Demand: i18n.Text{ES: "Las barras longitudinales son al menos de 3/8\".", EN: "The longitudinal bars are at least 3/8\"."},
@@ -43,7 +43,7 @@ func init() {
 			Demand: i18n.Text{
 				ES: "Las barras longitudinales rodean el estribo a no más de 30 cm.",
 				EN: "The longitudinal bars go around the hoop at most 30 cm apart."},
-			Advice: i18n.Text{ES: "Añada barras laterales, o corridas si la viga es ancha.", EN: "Add side bars, or running ones if the beam is wide."}},
+			Advice: i18n.Text{ES: "Agregue barras laterales, o corridas si la viga es ancha.", EN: "Add side bars, or running ones if the beam is wide."}},
 	})
 	describeRemarks(remarks{
 		"e060.torsionReduced": {
@@ -77,7 +77,7 @@ func init() {
 			Formula: i18n.Text{
 				ES: "Ie = {Ie};  ΔCM = {dead};  ΔCV = {live}\nΔ = λ·(ΔCM + 0.3·ΔCV) + ΔCV = {lambda} · ({dead} + 0.3 · {live}) + {live} = {result}\nln/{spans} = {ln} / {spans} = {limit}",
 				EN: "Ie = {Ie};  ΔD = {dead};  ΔL = {live}\nΔ = λ·(ΔD + 0.3·ΔL) + ΔL = {lambda} · ({dead} + 0.3 · {live}) + {live} = {result}\nln/{spans} = {ln} / {spans} = {limit}"},
-			Advice: i18n.Text{ES: "Dé más peralte a la viga, o añada barras en ambas caras.", EN: "Make the beam deeper, or add bars on both faces."}},
+			Advice: i18n.Text{ES: "Dé más peralte a la viga, o agregue barras en ambas caras.", EN: "Make the beam deeper, or add bars on both faces."}},
 		"e060.crackWidth": {Topic: TopicDetailing,
 			Title:   i18n.Text{ES: "Control de la fisuración", EN: "Crack control"},
 			Demand:  i18n.Text{ES: "Z no pasa de 26 kN/mm bajo cargas de servicio. Rige el acero {face} {where}.", EN: "Z is at most 26 kN/mm under service loads. The worst is the {face} steel {where}."},
@@ -106,7 +106,7 @@ func init() {
 			Title: i18n.Text{ES: "Cortante por gravedad en la viga de gran peralte", EN: "Gravity shear in the deep beam"},
 			Formula: symbols("ln/d = {ratio}\nVs = [Av/s·(1 + ln/d) + Avh/s2·(11 − ln/d)]·fy·d/12 = {Vs}\n" +
 				"φVn = φ·min(Vc + Vs, 2.6·√f'c·bw·d) = 0.85 · min({Vc} + {Vs}, …) = {limit}"),
-			Advice: i18n.Text{ES: "Añada barras laterales o junte los estribos.", EN: "Add side bars or bring the hoops closer."}},
+			Advice: i18n.Text{ES: "Agregue barras laterales o junte los estribos.", EN: "Add side bars or bring the hoops closer."}},
 		"e060.integrity": {Topic: TopicDetailing,
 			Title:   i18n.Text{ES: "Acero inferior que llega a los apoyos", EN: "Bottom steel that reaches the supports"},
 			Demand:  i18n.Text{ES: "Al menos un tercio del que pide el centro de la luz.", EN: "At least a third of what midspan needs."},

@@ -21,17 +21,17 @@ func init() {
 		"e060.flatWalls": {Topic: TopicSystem,
 			Title:  i18n.Text{ES: "Cortante en los muros, con losas planas,", EN: "Shear in the walls, with flat slabs,"},
 			Demand: i18n.Text{ES: "Los muros toman al menos el 80 % del cortante de cada entrepiso.", EN: "The walls take at least 80 % of each storey's shear."},
-			Advice: i18n.Text{ES: "Añada muros en esa dirección, o vigas peraltadas entre las columnas.", EN: "Add walls in that direction, or deep beams between the columns."}},
+			Advice: i18n.Text{ES: "Agregue muros en esa dirección, o vigas peraltadas entre las columnas.", EN: "Add walls in that direction, or deep beams between the columns."}},
 		"e060.flatDrift": {Topic: TopicSystem,
 			Title:  i18n.Text{ES: "Deriva con losas planas", EN: "Drift with flat slabs"},
 			Demand: i18n.Text{ES: "La deriva de entrepiso no pasa de 0.005.", EN: "The storey drift is at most 0.005."},
-			Advice: i18n.Text{ES: "Añada muros en esa dirección, o alárguelos.", EN: "Add walls in that direction, or lengthen them."}},
+			Advice: i18n.Text{ES: "Agregue muros en esa dirección, o alárguelos.", EN: "Add walls in that direction, or lengthen them."}},
 		"e060.edgeBeams": {Topic: TopicSystem,
 			Title: i18n.Text{ES: "Columnas del perímetro sin vigas de borde", EN: "Perimeter columns without edge beams"},
 			Demand: i18n.Text{
 				ES: "Con losas planas, vigas peraltadas unen las columnas en todo el perímetro.",
 				EN: "With flat slabs, deep beams join the columns all around the perimeter."},
-			Advice: i18n.Text{ES: "Añada vigas de borde más peraltadas que la losa.", EN: "Add edge beams that are deeper than the slab."}},
+			Advice: i18n.Text{ES: "Agregue vigas de borde más peraltadas que la losa.", EN: "Add edge beams that are deeper than the slab."}},
 	})
 	describeRemarks(remarks{
 		"e060.needsPunching": {

@@ -4,7 +4,7 @@ import "github.com/deriva-sismo/deriva/internal/present/i18n"
 
 // The rules of beams.
 func init() {
-	moreBars := i18n.Text{ES: "Añada barras en esa cara.", EN: "Add bars on that face."}
+	moreBars := i18n.Text{ES: "Agregue barras en esa cara.", EN: "Add bars on that face."}
 	describeRules(rules{
 		"e060.flexure": {Topic: TopicBending,
 			Title: i18n.Text{ES: "Flexión {where}, acero {face}", EN: "Bending {where}, {face} steel"},
@@ -14,7 +14,7 @@ func init() {
 			Formula: i18n.Text{
 				ES: "MCM = {MD};  MCV = {ML}\nMS = ±{ME}\nMSV = ±{MV}\nAs = {As};  As' = {As'};  d = {d};  c = {c}\nφMn = 0.90 · {Mn} = {limit}\nAs requerido por Mu = {required}",
 				EN: "MD = {MD};  ML = {ML}\nME = ±{ME}\nMEV = ±{MV}\nAs = {As};  As' = {As'};  d = {d};  c = {c}\nφMn = 0.90 · {Mn} = {limit}\nAs required by Mu = {required}"},
-			Advice: i18n.Text{ES: "Añada barras en esa cara; si ya no caben, agrande la viga, o la columna si es ella la que limita su diámetro.", EN: "Add bars on that face; if no more fit, enlarge the beam, or the column if that is what limits their size."}},
+			Advice: i18n.Text{ES: "Agregue barras en esa cara; si ya no caben, agrande la viga, o la columna si es ella la que limita su diámetro.", EN: "Add bars on that face; if no more fit, enlarge the beam, or the column if that is what limits their size."}},
 		"e060.leastSteel": {Topic: TopicBending,
 			Title:   i18n.Text{ES: "Acero corrido mínimo, {face}", EN: "Least running steel, {face}"},
 			Formula: symbols("As ≥ 0.7·√f'c·bw·d/fy = 0.7 · {root} · {bw} · {d} / {fy} = {limit}"),
@@ -28,7 +28,7 @@ func init() {
 			Demand: i18n.Text{
 				ES: "El acero fluye bien antes de que el concreto se aplaste: As ≤ 0.75·Asb, o εt ≥ 0.004. Rige el acero {face} {where}.",
 				EN: "The steel yields well before the concrete crushes: As ≤ 0.75·Asb, or εt ≥ 0.004. The worst is the {face} steel {where}."},
-			Advice: i18n.Text{ES: "Añada barras en la cara opuesta, o agrande la viga.", EN: "Add bars on the opposite face, or enlarge the beam."}},
+			Advice: i18n.Text{ES: "Agregue barras en la cara opuesta, o agrande la viga.", EN: "Add bars on the opposite face, or enlarge the beam."}},
 		"e060.mostSteel": {Topic: TopicBending,
 			Title:   i18n.Text{ES: "Cuantía máxima en tracción", EN: "Greatest ratio in tension"},
 			Demand:  i18n.Text{ES: "Rige el acero {face} {where}.", EN: "The worst is the {face} steel {where}."},
@@ -37,7 +37,7 @@ func init() {
 		"e060.faceMoments": {Topic: TopicBending,
 			Title:   i18n.Text{ES: "Resistencia positiva {where}", EN: "Sagging strength {where}"},
 			Formula: symbols("Mn⁺ ≥ Mn⁻/{share} = {Mn} / {share} = {limit}"),
-			Advice:  i18n.Text{ES: "Añada barras inferiores en ese extremo.", EN: "Add bottom bars at that end."}},
+			Advice:  i18n.Text{ES: "Agregue barras inferiores en ese extremo.", EN: "Add bottom bars at that end."}},
 		"e060.spanMoments": {Topic: TopicBending,
 			Title:   i18n.Text{ES: "Resistencia en cualquier sección", EN: "Strength in any section"},
 			Demand:  i18n.Text{ES: "Al menos un cuarto de la mayor en un nudo. Rige el acero {face} {where}.", EN: "At least a quarter of the greatest at a joint. The worst is the {face} steel {where}."},
@@ -96,7 +96,7 @@ func init() {
 		"e060.confinement": {Topic: TopicDetailing,
 			Title:   i18n.Text{ES: "Confinamiento: ramas {where}", EN: "Confinement: legs {where}"},
 			Formula: symbols("max(0.3·(Ag/Ach − 1), 0.09) = max(0.3 · ({Ag} / {Ach} − 1), 0.09) = {factor}\nAsh ≥ {factor}·s·bc·f'c/fy = {factor} · {s} · {bc} · {fc} / {fy} = {limit}"),
-			Advice:  i18n.Text{ES: "Añada ramas, engruese el estribo o júntelo en los extremos.", EN: "Add legs, thicken the hoops or bring them closer at the ends."}},
+			Advice:  i18n.Text{ES: "Agregue ramas, engruese el estribo o júntelo en los extremos.", EN: "Add legs, thicken the hoops or bring them closer at the ends."}},
 		"e060.spiral": {Topic: TopicDetailing,
 			Title:   i18n.Text{ES: "Cuantía volumétrica del zuncho", EN: "Volumetric ratio of the spiral or hoops"},
 			Demand:  i18n.Text{ES: "Al menos 0.45·(Ag/Ach − 1)·f'c/fy; en pórticos y duales tipo II, también 0.12·f'c/fy.", EN: "At least 0.45·(Ag/Ach − 1)·f'c/fy; in frames and dual II systems, 0.12·f'c/fy too."},
@@ -121,7 +121,7 @@ func init() {
 				ES: "Los estribos de los extremos de la columna siguen por el nudo, a {s}. En pórticos y duales tipo II lo confinan como a la columna, o con la mitad si tiene vigas en las cuatro caras.",
 				EN: "The hoops of the column's ends carry on through the joint, at {s}. In frames and dual II systems they confine it as they do the column, or by half if it has beams on all four faces."},
 			Formula: symbols("Av ≥ max(0.2·√f'c, 3.5 kgf/cm²)·bw·s/fy = {least}\nAv ≥ {share}·Ash = {share} · {Ash}"),
-			Advice:  i18n.Text{ES: "Añada ramas, engruese el estribo o júntelo en los extremos.", EN: "Add legs, thicken the hoops or bring them closer at the ends."}},
+			Advice:  i18n.Text{ES: "Agregue ramas, engruese el estribo o júntelo en los extremos.", EN: "Add legs, thicken the hoops or bring them closer at the ends."}},
 		"e060.jointShear": {Topic: TopicJoint,
 			Title:   i18n.Text{ES: "Cortante en el nudo {where}", EN: "Shear in the joint {where}"},
 			Demand:  i18n.Text{ES: "Caras cubiertas en sus tres cuartas partes por una viga: {faces}.", EN: "Faces that a beam covers by three quarters: {faces}."},

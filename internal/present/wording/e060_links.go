@@ -16,7 +16,7 @@ func init() {
 		"e060.gravitySway": {Topic: TopicStability,
 			Title: i18n.Text{ES: "Estabilidad bajo cargas de gravedad", EN: "Stability under gravity loads"},
 			Demand: i18n.Text{
-				ES: "En un entrepiso no arriostrado, Q con 1.4 CM + 1.7 CV no pasa de 0.60. La deriva se multiplica por 0.75R o, si es mayor, por lo que añaden la fisuración y la carga sostenida.",
+				ES: "En un entrepiso no arriostrado, Q con 1.4 CM + 1.7 CV no pasa de 0.60. La deriva se multiplica por 0.75R o, si es mayor, por lo que agregan la fisuración y la carga sostenida.",
 				EN: "In a storey that sways, Q under 1.4 CM + 1.7 CV is at most 0.60. The drift is multiplied by 0.75R or, if it is more, by what cracking and sustained load add."},
 			Formula: symbols("Q = {P} · {factor} / ({K} · {h}) = {result}"),
 			Advice:  i18n.Text{ES: "Rigidice ese entrepiso.", EN: "Stiffen that storey."}},

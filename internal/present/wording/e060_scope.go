@@ -74,7 +74,7 @@ func init() {
 			ES: "La carga viva actúa entera en todos los tramos a la vez. Revise las vigas donde sea grande frente a la muerta.",
 			EN: "The whole live load acts on every span at once. Review the beams where it is large beside the dead load."},
 		"e060.needsHangers": {
-			ES: "Hay vigas apoyadas en otras: añada en cada encuentro estribos con φ·Ah·fy ≥ Vu·hs/hp.",
+			ES: "Hay vigas apoyadas en otras: agregue en cada encuentro estribos con φ·Ah·fy ≥ Vu·hs/hp.",
 			EN: "Some beams rest on others: add hoops with φ·Ah·fy ≥ Vu·hs/hp where they meet."},
 		"e060.needsEarthPressure": {
 			ES: "No está entre las cargas del modelo: diseñe aparte los muros de contención.",

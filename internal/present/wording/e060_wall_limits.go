@@ -98,7 +98,7 @@ func init() {
 			ES: "Hay bordes libres, en una sección que puede fluir, con un espesor menor que 1/16 de su altura sin apoyo. Estudie su pandeo, o póngales aletas.",
 			EN: "There are free edges, in a section that may yield, thinner than 1/16 of their unsupported height. Study their buckling, or give them returns."},
 		"e060.needsLongTies": {
-			ES: "Las dos ramas largas del estribo distan más de 35 cm. Añada en los planos una grapa entre ellas, con sus barras.",
+			ES: "Las dos ramas largas del estribo distan más de 35 cm. Agregue en los planos una grapa entre ellas, con sus barras.",
 			EN: "The hoop's two long legs are over 35 cm apart. Add a tie between them to the drawings, with its bars."},
 		"e060.needsEdgesBelow": {
 			ES: "Los planos deben bajar las barras y los estribos de cada borde dentro del muro que lo soporta, al menos su longitud de desarrollo.",

@@ -3,7 +3,7 @@ package wording
 import "github.com/deriva-sismo/deriva/internal/present/i18n"
 
 func init() {
-	thicken := i18n.Text{ES: "La sección es insuficiente: engruese o alargue el muro, suba f'c o añada muros.", EN: "The section is too small: thicken or lengthen the wall, raise f'c or add walls."}
+	thicken := i18n.Text{ES: "La sección es insuficiente: engruese o alargue el muro, suba f'c o agregue muros.", EN: "The section is too small: thicken or lengthen the wall, raise f'c or add walls."}
 	describeRules(rules{
 		"e060.flanged": {Topic: TopicBending,
 			Title: i18n.Text{ES: "Flexocompresión con el ancho efectivo del ala", EN: "Bending with the effective flange"},

@@ -35,7 +35,7 @@ func init() {
 			ES: "en el archivo las cargas no cuentan como masa. Aquí sí, como pide la norma.",
 			EN: "in the file the loads do not count as mass. Here they do, as the standard asks."},
 		"import.noSelfWeight": {
-			ES: "ninguna carga muerta incluía el peso propio, y se añadió. Si ya estaba en las cargas, cuenta dos veces.",
+			ES: "ninguna carga muerta incluía el peso propio, y se agregó. Si ya estaba en las cargas, cuenta dos veces.",
 			EN: "no dead load included the self-weight, and it was added. If the loads already held it, it counts twice."},
 		"import.patternsLeft": {
 			ES: "patrones de carga omitidos por no ser de carga muerta ni viva: {0} ({2}).",
@@ -125,7 +125,7 @@ func init() {
 			ES: "columnas o placas cimentadas en un nivel alto que se prolongaron, sin peso, hasta la base: {0} ({2}).",
 			EN: "columns or walls founded on an upper level that were taken down to the base, without weight: {0} ({2})."},
 		"import.propped": {
-			ES: "vigas sin peso añadidas como franja de losa bajo una columna o placa: {0} ({2}).",
+			ES: "vigas sin peso agregadas como franja de losa bajo una columna o placa: {0} ({2}).",
 			EN: "weightless beams added as a strip of slab under a column or wall: {0} ({2})."},
 		"import.pinsFixed": {
 			ES: "elementos articulados que se empotraron para evitar un mecanismo: {0} ({2}).",

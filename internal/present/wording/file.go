@@ -20,7 +20,7 @@ func init() {
 			ES: "la clave {0} no existe. Corríjala o quítela; si viene de un Deriva más reciente, ábralo con ese.",
 			EN: "there is no key {0}. Correct or remove it; if a newer Deriva wrote it, open it with that one."},
 		model.RepeatedKey: {ES: "la clave {0} está repetida. Deje una sola.", EN: "the key {0} is repeated. Keep one."},
-		model.MissingKey:  {ES: "falta la clave {0}. Añádala.", EN: "the key {0} is missing. Add it."},
+		model.MissingKey:  {ES: "falta la clave {0}. Agréguela.", EN: "the key {0} is missing. Add it."},
 		model.WrongValue: {
 			ES: "{0} tiene un valor de otro tipo. Los números van sin comillas; los textos, con ellas; una clave sin valor (null) se quita.",
 			EN: "{0} has the wrong kind of value. Numbers go without quotes, and text with them; a key with no value (null) is left out."},

@@ -18,7 +18,7 @@ func init() {
 			ES: "sismos desde la magnitud mínima: {0}, y hacen falta {1} para estimar b. Amplíe el catálogo o baje esa magnitud.",
 			EN: "earthquakes from the least magnitude up: {0}, and it takes {1} to estimate b. Widen the catalogue or lower that magnitude."},
 		"catalogue.doubtfulB": {
-			ES: "b se apoya en solo {0} sismos; con menos de 50 es poco fiable.",
+			ES: "b se apoya en solo {0} sismos; con menos de 50 es poco confiable.",
 			EN: "b rests on only {0} earthquakes; with fewer than 50 it is unreliable."},
 		"catalogue.unusualB": {
 			ES: "b = {0} queda lejos del 1 habitual. Revise la escala de las magnitudes y la magnitud mínima.",
@@ -30,16 +30,16 @@ func init() {
 			ES: "falta el parámetro k de la fuente sísmica. Escríbalo, o ajústelo con un catálogo de sismos.",
 			EN: "the source's parameter k is missing. Type it, or fit it to an earthquake catalogue."},
 		"hazard.fewRecords": {
-			ES: "la regresión necesita al menos {1} componentes horizontales, y hay {0}. Añada registros.",
+			ES: "la regresión necesita al menos {1} componentes horizontales, y hay {0}. Agregue registros.",
 			EN: "the regression needs at least {1} horizontal components, and has {0}. Add records."},
 		"hazard.alikeRecords": {
-			ES: "los registros tienen casi la misma intensidad (PGA de {0} a {1}), y así no definen el exponente b. Añada otros más débiles o más fuertes, o fije b = 1.",
+			ES: "los registros tienen casi la misma intensidad (PGA de {0} a {1}), y así no definen el exponente b. Agregue otros más débiles o más fuertes, o fije b = 1.",
 			EN: "the records are almost equally strong (PGA from {0} to {1}), so they do not define the exponent b. Add weaker or stronger ones, or fix b = 1."},
 		"hazard.noTrend": {
-			ES: "en T = {0}, la PGA de estos registros no sigue a su Sa, y la regresión no puede invertirse. Añada registros, o fije b = 1.",
+			ES: "en T = {0}, la PGA de estos registros no sigue a su Sa, y la regresión no puede invertirse. Agregue registros, o fije b = 1.",
 			EN: "at T = {0}, these records' PGA does not follow their Sa, and the regression cannot be inverted. Add records, or fix b = 1."},
 		"hazard.endsEarly": {
-			ES: "el espectro termina en {0}: más allá, la PGA de estos registros ya no sigue a su Sa. Un escenario mantiene desde ahí el último valor. Añada registros, o fije b = 1.",
+			ES: "el espectro termina en {0}: más allá, la PGA de estos registros ya no sigue a su Sa. Un escenario mantiene desde ahí el último valor. Agregue registros, o fije b = 1.",
 			EN: "the spectrum ends at {0}: beyond it, these records' PGA no longer follows their Sa. A scenario keeps the last value from there on. Add records, or fix b = 1."},
 		"hazard.weakFit": {
 			ES: "la regresión es débil (R² < 0.5) en {0} de {1} periodos, el primero de {2}.",

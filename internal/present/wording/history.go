@@ -20,7 +20,7 @@ func init() {
 			ES: "no se hizo el tiempo-historia, que necesita el espectro de la E.030.",
 			EN: "the time history was not run: it needs E.030's spectrum."},
 		"history.noRecords": {
-			ES: "no hay registros incluidos. Añada alguno, o marque «Incluir» en los que tiene.",
+			ES: "no hay registros incluidos. Agregue alguno, o marque «Incluir» en los que tiene.",
 			EN: "no record is included. Add one, or tick “Include” on those that you have."},
 		"history.onlyE030": {
 			ES: "los registros se escalan y verifican con el espectro y los límites de la E.030, aunque el proyecto use otra norma u otro espectro.",
@@ -39,7 +39,7 @@ func init() {
 				ES: "Se usan al menos {limit} pares de componentes horizontales.",
 				EN: "At least {limit} pairs of horizontal components are used."},
 			Advice: i18n.Text{
-				ES: "Añada registros, o complete con pares sintéticos.",
+				ES: "Agregue registros, o complete con pares sintéticos.",
 				EN: "Add records, or make up the number with synthetic pairs."}},
 		"e030.historyScaling": {
 			Title: i18n.Text{ES: "Promedio SRSS sobre el espectro de diseño", EN: "Mean SRSS over the design spectrum"},

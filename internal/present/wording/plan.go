@@ -4,7 +4,7 @@ import "github.com/deriva-sismo/deriva/core/model"
 
 func init() {
 	explain(causes{
-		model.NoStoreys: {ES: "el edificio no tiene pisos. Añada al menos uno.", EN: "the building has no storeys. Add at least one."},
+		model.NoStoreys: {ES: "el edificio no tiene pisos. Agregue al menos uno.", EN: "the building has no storeys. Add at least one."},
 		model.UnknownPlan: {
 			ES: "no existe la planta «{0}». Elija una de las plantas del proyecto.",
 			EN: "there is no plan named “{0}”. Choose one of the project's plans."},

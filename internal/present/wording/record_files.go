@@ -33,7 +33,7 @@ func init() {
 			ES: "no se encontró una serie de valores. Compruebe que es un registro, que no está cortado y que sus filas solo tienen números.",
 			EN: "no series of values was found. Check that it is a record, that it is not cut off, and that its rows hold only numbers."},
 		"recordFile.badHeader": {
-			ES: "parece del formato {0}, pero «{1}» falta o está dañado en la cabecera. Use el archivo original, sin editar.",
+			ES: "parece del formato {0}, pero «{1}» falta o está dañado en el encabezado. Use el archivo original, sin editar.",
 			EN: "it looks like the {0} format, but “{1}” is missing or damaged in its header. Use the original file, unedited."},
 		"recordFile.notANumber": {
 			ES: "«{0}» no es un número. Corríjalo o borre la línea.",
@@ -87,7 +87,7 @@ func init() {
 			EN: "it may be one series written in rows, or one component in each column. Say which."},
 
 		"recordFile.countDiffers": {
-			ES: "tiene {0} valores y su cabecera anuncia {1}. Se usan los que hay; compruebe que no está cortado.",
+			ES: "tiene {0} valores y su encabezado anuncia {1}. Se usan los que hay; compruebe que no está cortado.",
 			EN: "it has {0} values and its header announces {1}. Those present are used; check that it is not cut off."},
 		"recordFile.resampled": {
 			ES: "el paso es irregular, de {0} a {1}. Se interpoló linealmente a un paso de {2}.",

@@ -83,7 +83,7 @@ func init() {
 			ES: "falta f'c, así que sus elementos toman el factor de rigidez tabulado. Indique f'c.",
 			EN: "it has no f'c, so its members take the tabulated stiffness factor. Give f'c."},
 		"stiffness.steelUnknown": {
-			ES: "las fórmulas de ACI 318-19 necesitan la armadura o una cuantía; donde faltan se usa su tabla (0.35, 0.70 y 0.35).",
+			ES: "las fórmulas de ACI 318-19 necesitan el refuerzo o una cuantía; donde faltan se usa su tabla (0.35, 0.70 y 0.35).",
 			EN: "ACI 318-19's formulas need the bars or a steel ratio; where they are missing its table is used (0.35, 0.70 and 0.35)."},
 		"stiffness.factorsFound": {
 			ES: "factores de rigidez hallados: vigas {0}, columnas {1}, muros {2}.",
@@ -91,16 +91,16 @@ func init() {
 		model.HalfAPair: {ES: "{0} y {1} van juntos. Indique ambos, o ninguno.", EN: "{0} and {1} go together. Give both, or neither."},
 
 		"dynamics.sways": {
-			ES: "nada sostiene el piso en la dirección {0}: es un mecanismo. Añada columnas, muros o arriostres, o empotre las vigas.",
+			ES: "nada sostiene el piso en la dirección {0}: es un mecanismo. Agregue columnas, muros o arriostres, o empotre las vigas.",
 			EN: "nothing holds the storey along {0}: it is a mechanism. Add columns, walls or braces, or fix the beams' ends."},
 		"dynamics.spins": {
-			ES: "nada impide que el piso gire: es un mecanismo. Añada columnas o muros lejos de su centro.",
+			ES: "nada impide que el piso gire: es un mecanismo. Agregue columnas o muros lejos de su centro.",
 			EN: "nothing keeps the storey from turning: it is a mechanism. Add columns or walls away from its centre."},
 		"dynamics.baseLoose": {
 			ES: "los resortes no sostienen el edificio. Revise sus rigideces y sus unidades.",
 			EN: "the springs do not hold the building. Check their stiffnesses and their units."},
 		"dynamics.massless": {
-			ES: "el piso no tiene masa repartida en planta. Añada una losa con su carga.",
+			ES: "el piso no tiene masa repartida en planta. Agregue una losa con su carga.",
 			EN: "the floor has no mass spread over its plan. Add a slab with its load."},
 	})
 	nameTerms(terms{

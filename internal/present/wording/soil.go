@@ -29,7 +29,7 @@ func init() {
 			ES: "ninguna columna ni muro se apoya en ella. Muévala o bórrela.",
 			EN: "no column or wall stands on it. Move it or delete it."},
 		"soil.noFooting": {
-			ES: "no tiene zapata. Escriba la presión admisible para dimensionarla, o añádala a la tabla de zapatas.",
+			ES: "no tiene zapata. Escriba la presión admisible para dimensionarla, o agréguela a la tabla de zapatas.",
 			EN: "it has no footing. Type the allowable pressure to size one, or add it to the table of footings."},
 		"soil.tooManyFootings": {
 			ES: "tiene {0} zapatas, y se admiten hasta {1}. Use una platea, o analice cada bloque por separado.",

@@ -21,7 +21,7 @@ func init() {
 			ES: "los paños forman bloques separados. Únalos, o modele cada bloque como un proyecto.",
 			EN: "the bays form separate blocks. Join them, or model each block as a project."},
 		starter.TooLarge: {
-			ES: "son {0} paños entre todos los pisos, y aquí se dimensionan hasta {1}. Empiece con menos pisos y añada el resto después.",
+			ES: "son {0} paños entre todos los pisos, y aquí se dimensionan hasta {1}. Empiece con menos pisos y agregue el resto después.",
 			EN: "that is {0} bays over all storeys, and up to {1} are sized here. Start with fewer storeys and add the rest later."},
 		starter.WallsTooLong: {
 			ES: "las placas en {0} miden {1}, y en la fachada más corta caben dos de {2}. Acórtelas, y dibuje después las que falten.",

@@ -26,7 +26,7 @@ var StiffnessSets = []StiffnessSet{
 	{model.E060Cracked, i18n.Text{ES: "agrietada, E.060", EN: "cracked, E.060"}, tableFactors},
 	{model.ACI318, i18n.Text{ES: "agrietada, ACI 318-19", EN: "cracked, ACI 318-19"}, tableFactors},
 	{model.ACI318Formulas, i18n.Text{ES: "agrietada, fórmulas de ACI 318-19", EN: "cracked, ACI 318-19's formulas"}, i18n.Text{
-		ES: "Cada elemento según sus fuerzas y su armadura. Donde no se dio la armadura se usan estas cuantías y, sin ellas, la tabla.", EN: "Each member by its forces and its bars. Where no bars are given these ratios are used and, without them, the table."}},
+		ES: "Cada elemento según sus fuerzas y su refuerzo. Donde no se dio el refuerzo se usan estas cuantías y, sin ellas, la tabla.", EN: "Each member by its forces and its bars. Where no bars are given these ratios are used and, without them, the table."}},
 	{model.ASCE41, i18n.Text{ES: "agrietada, ASCE 41-17", EN: "cracked, ASCE 41-17"}, i18n.Text{
 		ES: "Vigas 0.30, muros 0.35 y columnas de 0.30 a 0.70 según su carga.", EN: "Beams 0.30, walls 0.35 and columns from 0.30 to 0.70 by their load."}},
 	{OwnStiffness, i18n.Text{ES: "factores propios", EN: "own factors"}, i18n.Text{ES: "Sobre la inercia bruta; 1 es la sección entera.", EN: "On the gross inertia; 1 is the whole section."}},

@@ -30,7 +30,7 @@ func init() {
 			ES: "la estructura tiene demasiados nudos para la memoria disponible. Analice cada bloque por separado, o quite vigas secundarias.",
 			EN: "the structure has too many joints for the memory there is. Analyse each block on its own, or leave secondary beams out."},
 		"structure.nothingStands": {
-			ES: "no tiene columnas ni placas, así que nada resiste en X ni en Y. Añádalas.",
+			ES: "no tiene columnas ni placas, así que nada resiste en X ni en Y. Agréguelas.",
 			EN: "it has no columns or walls, so nothing resists along X or Y. Add some."},
 		"structure.standsOnNothing": {
 			ES: "no se apoya en nada. Ponga debajo una columna, una placa o una viga.",
@@ -42,13 +42,13 @@ func init() {
 			ES: "no está enmarcado. Lleve sus extremos a los ejes de dos columnas o placas.",
 			EN: "it has no frame. Take its ends to the axes of two columns or walls."},
 		"structure.offFoundation": {
-			ES: "hay un apoyo fuera de la cimentación. Agrándela o añada una zapata.",
+			ES: "hay un apoyo fuera de la cimentación. Agrándela o agregue una zapata.",
 			EN: "a support is off the foundation. Enlarge it or add a footing."},
 		"structure.jointSlides": {
-			ES: "es un mecanismo: nada impide que este nudo se mueva en {0}. Empotre un extremo articulado o añada un apoyo.",
+			ES: "es un mecanismo: nada impide que este nudo se mueva en {0}. Empotre un extremo articulado o agregue un apoyo.",
 			EN: "it is a mechanism: nothing keeps this joint from moving along {0}. Fix a pinned end or add a support."},
 		"structure.jointTurns": {
-			ES: "es un mecanismo: nada impide que este nudo gire alrededor de {0}. Empotre un extremo articulado o añada un apoyo.",
+			ES: "es un mecanismo: nada impide que este nudo gire alrededor de {0}. Empotre un extremo articulado o agregue un apoyo.",
 			EN: "it is a mechanism: nothing keeps this joint from turning about {0}. Fix a pinned end or add a support."},
 		"structure.weightless": {
 			ES: "no tiene masa. Dé carga muerta a sus losas o peso a sus materiales.",

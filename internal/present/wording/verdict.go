@@ -18,7 +18,7 @@ func Verdict(l i18n.Locale, s study.Summary) (text, caveat string) {
 		text += l.T(" bajo un espectro propio", " under a custom spectrum")
 	}
 	if s.Departs() {
-		caveat = l.T("no es el veredicto de la norma", "not the code's verdict")
+		caveat = l.T("no es el resultado de la norma", "not the code's verdict")
 	}
 	return text, caveat
 }

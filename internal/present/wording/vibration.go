@@ -15,7 +15,7 @@ func init() {
 			ES: "está cortado o dañado: solo se leyeron sus primeros {0}. Si falta algo, cópielo de nuevo desde la grabadora.",
 			EN: "it is cut off or damaged: only its first {0} were read. If something is missing, copy it from the recorder again."},
 		"audio.clipped": {
-			ES: "el sonido está saturado, lo que añade picos falsos y altera el amortiguamiento. Recorte esa parte, o grabe con menos ganancia.",
+			ES: "el sonido está saturado, lo que agrega picos falsos y altera el amortiguamiento. Recorte esa parte, o grabe con menos ganancia.",
 			EN: "the sound is clipped, which adds false peaks and alters the damping. Trim that part, or record with less gain."},
 		"audio.lossy": {
 			ES: "el MP3 conserva los picos fuertes, pero descarta lo débil y mezcla los canales. Para medir, prefiera WAV.",

@@ -68,7 +68,7 @@ func (f *asceForm) hazard(p *model.Project) g.Node {
 	} else if v.Ss != 0 {
 		source = mapped
 	}
-	choice := ui.Select(c, ui.Choice[string]{ID: f.id + "-source", Label: c.T("Amenaza", "Hazard"), Value: source,
+	choice := ui.Select(c, ui.Choice[string]{ID: f.id + "-source", Label: c.T("Peligro sísmico", "Hazard"), Value: source,
 		Options: []ui.Option[string]{
 			ui.Opt(matched, c.T("El espectro de la E.030", "E.030's spectrum")), ui.Opt(mapped, c.T("Ss y S1 de un mapa", "Ss and S1 from a map")),
 			ui.Opt(given, c.T("SDS y SD1, como los de un estudio", "SDS and SD1, such as a study's"))},

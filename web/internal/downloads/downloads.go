@@ -64,6 +64,6 @@ func Spectra(c *ui.Context, a *app.App, frame func(string, ...g.Node) g.Node) g.
 			}}))
 	}
 	return frame(c.T("Espectro para ETABS y SAP2000", "Spectrum for ETABS and SAP2000"), ui.Row(buttons),
-		ui.Muted(c.T("Periodo (s) y Sa de diseño (g), con U y R ya aplicados. Léalo con «From File», «Period vs Value» y 0 líneas de cabecera. El factor de escala del caso es g (9.80665 m/s²); el del cortante mínimo va aparte.",
+		ui.Muted(c.T("Periodo (s) y Sa de diseño (g), con U y R ya aplicados. Léalo con «From File», «Period vs Value» y 0 líneas de encabezado. El factor de escala del caso es g (9.80665 m/s²); el del cortante mínimo va aparte.",
 			"Period (s) and design Sa (g), with importance and R already applied. Read it with “From File”, “Period vs Value” and 0 header lines. The case's scale factor is g (9.80665 m/s²); that for the minimum shear comes on top.")))
 }

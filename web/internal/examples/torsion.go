@@ -11,7 +11,7 @@ func init() {
 		Title: i18n.Text{ES: "Planta con torsión", EN: "A torsional plan"},
 		Look: i18n.Text{
 			ES: "Un edificio en esquina, con placas solo en los dos linderos. El centro de rigidez queda lejos del de masa, el primer modo gira y no cumple: " +
-				"torsión extrema. El escenario «Equilibrado» añade placas en las fachadas y cumple.",
+				"torsión extrema. El escenario «Equilibrado» agrega placas en las fachadas y cumple.",
 			EN: "A corner building, with walls only on its two party lines. The centre of rigidity is far from the centre of mass, the first mode twists and it fails: " +
 				"extreme torsion. The scenario “Balanced” adds walls on the street fronts, and passes.",
 		}})

@@ -65,7 +65,7 @@ func (k Picker) drop(chosen int) {
 
 // list offers those of the storey that are not chosen yet, each under the value "part-index".
 func (k Picker) list(c *ui.Context) ui.Choice[string] {
-	list := ui.Choice[string]{ID: k.ID + "-member", Label: c.T("Añadir", "Add"), Options: []ui.Option[string]{ui.Opt("", c.T("Elija…", "Choose…"))}}
+	list := ui.Choice[string]{ID: k.ID + "-member", Label: c.T("Agregar", "Add"), Options: []ui.Option[string]{ui.Opt("", c.T("Elija…", "Choose…"))}}
 	members, listed := map[string]scene.Member{}, map[string]bool{}
 	plan := k.Project.Plan(k.Project.Storeys[k.Storey].Plan)
 	for _, part := range parts {

@@ -50,7 +50,7 @@ func (s *Shell) scopeDialog(c *ui.Context) g.Node {
 			checklist.Apart(c, "verdict-open", c.T("Por resolver", "To resolve"), open),
 			omissions(c, v), ui.Muted(overall.Meaning(c.Locale))}
 	}
-	return c.Dialog(ui.Dialog{ID: "verdict-dialog", Title: c.T("Veredicto", "Verdict"), Wide: true, Close: s.closeDialog, Body: body})
+	return c.Dialog(ui.Dialog{ID: "verdict-dialog", Title: c.T("Resultado", "Verdict"), Wide: true, Close: s.closeDialog, Body: body})
 }
 
 func omissions(c *ui.Context, v *verdict.Verdict) g.Node {
@@ -72,7 +72,7 @@ func (s *Shell) withoutHistory(c *ui.Context, v *verdict.Verdict) g.Node {
 		}
 	}
 	return g.If(slices.ContainsFunc(v.Parts, isInTheWay), ui.Note(tone.Info,
-		c.T("El tiempo-historia entra en el veredicto porque el proyecto tiene registros. Si los abrió solo por sus espectros, puede sacarlos de él.",
+		c.T("El tiempo-historia entra en el resultado porque el proyecto tiene registros. Si los abrió solo por sus espectros, puede sacarlos de él.",
 			"The time history is part of the verdict because the project has records. If you opened them for their spectra alone, you can take them out of it."),
 		c.Button(ui.Button{ID: "verdict-no-history", Label: c.T("No hacer el tiempo-historia", "Run no time history"), Do: func() { s.app.Edit(exclude) }})))
 }

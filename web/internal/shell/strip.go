@@ -37,7 +37,7 @@ func (s *Shell) strip(c *ui.Context, an app.Analysis, v *verdict.Verdict) g.Node
 		content = g.Group{h.Data("status", string(v.Status)),
 			status(c, colour, text, detail(c, v), func() { s.leadTo(overall.Governing(v)) }), s.parts(c, v), figures(c, an.Result.Summary)}
 	}
-	return h.Section(h.ID("verdict"), h.Aria("label", c.T("Veredicto", "Verdict")), g.If(an.Running, h.Aria("busy", "true")), content)
+	return h.Section(h.ID("verdict"), h.Aria("label", c.T("Resultado", "Verdict")), g.If(an.Running, h.Aria("busy", "true")), content)
 }
 
 func status(c *ui.Context, colour tone.Tone, text, detail string, lead func()) g.Node {

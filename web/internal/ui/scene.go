@@ -19,7 +19,7 @@ const iconFit Icon = "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4"
 func (c *Context) Scene(s scene.Scene) g.Node {
 	w := scene.NewWidget(c.Locale, s, stage.Keep[scene.Memory](c.Stage, s.ID), !c.Stage.ReducedMotion())
 	s = w.Scene
-	label := c.T("Vista 3D del edificio. Las flechas la giran, + y − la acercan, Av Pág y Re Pág recorren los elementos e Intro elige uno.",
+	label := c.T("Vista 3D del edificio. Las flechas la giran, + y − la acercan, Av Pág y Re Pág recorren los elementos y Enter elige uno.",
 		"3D view of the building. The arrow keys turn it, + and − zoom, Page Down and Page Up go through the members and Enter picks one.")
 	var player g.Node
 	if s.Motion != nil && s.Motion.Interval > 0 && s.Motion.Clock == nil {
@@ -61,7 +61,7 @@ func viewControls(c *Context, w *scene.Widget) g.Node {
 			Options: []Option[scene.Viewpoint]{Opt(scene.Oblique, "3D"), Opt(scene.Frontal, "X-Z"), Opt(scene.Lateral, "Y-Z"), Opt(scene.Above, c.T("Planta", "Plan"))},
 			Set:     w.LookFrom}),
 		c.Button(Button{ID: s.ID + "-fit", Label: c.T("Encuadrar", "Fit"), Icon: iconFit, IconOnly: true, Look: Quiet,
-			Hint: c.T("Encuadrar. Arrastre para girar, con Mayús para desplazar; Ctrl + rueda acerca", "Fit. Drag to turn, with Shift to pan; Ctrl + wheel zooms"),
+			Hint: c.T("Encuadrar. Arrastre para girar, con Shift para desplazar; Ctrl + rueda acerca", "Fit. Drag to turn, with Shift to pan; Ctrl + wheel zooms"),
 			Do:   func() { w.LookFrom(w.Viewpoint()) }}),
 		c.Button(Button{ID: s.ID + "-png", Label: "PNG", Hint: c.T("Guardar como imagen PNG", "Save as a PNG image"), Look: Quiet,
 			Do: func() { c.Stage.SavePNG(FileName(s.Project.Name+" 3D", ".png"), w, paperWidth, paperHeight) }}))

@@ -51,7 +51,7 @@ func EditSheet[R any](c *Context, s Sheet[R]) g.Node {
 	if s.New != nil {
 		headings = append(headings, h.Td())
 		foot = g.Group{
-			c.Button(Button{ID: s.ID + "-add", Label: c.T("Añadir fila", "Add a row"), Icon: IconAdd, Do: func() {
+			c.Button(Button{ID: s.ID + "-add", Label: c.T("Agregar fila", "Add a row"), Icon: IconAdd, Do: func() {
 				s.Set(append(*model.Clone(&s.Rows), s.New(s.Rows)))
 				c.pages[s.ID] = math.MaxInt32
 				c.Host.Focus(fmt.Sprintf("%s-%d-0", s.ID, len(s.Rows)))

@@ -16,7 +16,7 @@ func AsksPeriod(year model.Edition, zone int, category model.Category) bool {
 func Period(c *ui.Context, id string, ts float64, set func(float64)) g.Node {
 	return c.Number(ui.Number{ID: id + "-ts", Label: c.T("Periodo del terreno Ts", "Ground period Ts"), Dim: model.Time,
 		Range: ui.Between(0.01, 20), Optional: true, Value: ts, Set: set,
-		Hint: c.T("Por H/V. Se exige a las categorías A y B en zona 4: sin él, el veredicto queda incompleto.",
+		Hint: c.T("Por H/V. Se exige a las categorías A y B en zona 4: sin él, el resultado queda incompleto.",
 			"From H/V. Required of categories A and B in zone 4: without it, the verdict is incomplete.")})
 }
 

@@ -83,7 +83,7 @@ func matches(c *ui.Context, id string, areas []study.Area, choose func(study.Are
 		advice = c.T("No figura en el anexo II. Si es un distrito nuevo, busque aquel del que se separó, o tome la mayor zona de su provincia.",
 			"It is not in annex II. If it is a new district, look for the one that it was part of, or take its province's highest zone.")
 	case len(areas) > most:
-		advice = c.Tf("Hay %d más: siga escribiendo, o añada la provincia.", "There are %d more: keep typing, or add the province.", len(areas)-most)
+		advice = c.Tf("Hay %d más: siga escribiendo, o agregue la provincia.", "There are %d more: keep typing, or add the province.", len(areas)-most)
 	}
 	return h.Div(h.ID(id+"-matches"), h.Class("places"), rows, g.If(advice != "", h.Small(h.Class("hint"), g.Text(advice))))
 }

@@ -188,7 +188,7 @@ func TestADrawingIsDescribed(t *testing.T) {
 		plan.Walls = append(plan.Walls, model.Wall{To: model.Point{2, 0}}, model.Wall{To: model.Point{0, 2}})
 		plan.Columns, plan.Slabs[1].Live, p.Sections[1].H, p.Storeys[0].Height = plan.Columns[1:], 5, 0.8, 4
 	})
-	want := "Dibujo: 1 columna eliminada, 2 placas añadidas, 1 losa modificada, sección «V» modificada, piso «1» modificado"
+	want := "Dibujo: 1 columna eliminada, 2 placas agregadas, 1 losa modificada, sección «V» modificada, piso «1» modificado"
 	if got := comparison.Describe(i18n.Locale{Lang: i18n.Spanish}, s); got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}

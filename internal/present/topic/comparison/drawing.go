@@ -36,7 +36,7 @@ var nouns = map[model.Part]noun{
 
 // The participles, without their Spanish ending.
 var (
-	added   = i18n.Text{ES: "añadid", EN: "added"}
+	added   = i18n.Text{ES: "agregad", EN: "added"}
 	erased  = i18n.Text{ES: "eliminad", EN: "removed"}
 	changed = i18n.Text{ES: "modificad", EN: "changed"}
 )

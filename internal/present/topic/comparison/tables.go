@@ -158,7 +158,7 @@ func parametersIn(l i18n.Locale, parameters []study.Parameter, role string) stri
 
 // Sheet returns the cells of [Comparison.Figures], with the verdicts as a last row.
 func (c Comparison) Sheet(l i18n.Locale) [][]string {
-	verdicts := []string{l.T("Veredicto", "Verdict")}
+	verdicts := []string{l.T("Resultado", "Verdict")}
 	for i, e := range c.Entries {
 		text, _ := seismicVerdict(l, e.Digest.Summary)
 		if verdicts = append(verdicts, text); c.differs(i) {

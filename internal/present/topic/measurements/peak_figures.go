@@ -29,11 +29,11 @@ func AudioCaveat(l i18n.Locale, m *model.Measurement) (tone.Tone, string) {
 	}
 	band := vibration.Trusted(m)
 	if band.To <= band.From {
-		return tone.Warn, l.T("Este audio tiene muy pocas muestras por segundo para venir de una grabadora de sonido: su banda fiable es la de su sensor.",
+		return tone.Warn, l.T("Este audio tiene muy pocas muestras por segundo para venir de una grabadora de sonido: su banda confiable es la de su sensor.",
 			"This audio has too few samples a second to come from a sound recorder: the band to trust is its sensor's.")
 	}
 	return tone.Info, l.Tf(
-		"Este audio es fiable de %s a %s. Las grabadoras de sonido cortan lo que baja de unos 20 Hz, y ahí están los periodos de casi todos los edificios: "+
+		"Este audio es confiable de %s a %s. Las grabadoras de sonido cortan lo que baja de unos 20 Hz, y ahí están los periodos de casi todos los edificios: "+
 			"un pico más bajo puede faltar, o salir débil. El control automático de ganancia falsea el amortiguamiento.",
 		"This audio can be trusted from %s to %s. Sound recorders cut what is below about 20 Hz, where the periods of nearly all buildings are: "+
 			"a lower peak may be missing, or come out weak. Automatic gain control falsifies the damping.",
@@ -92,7 +92,7 @@ func doubtOf(l i18n.Locale, p vibration.Peak, trusted vibration.Band) string {
 	case p.Decay.Steady:
 		return l.T("No decae", "Does not decay")
 	case p.Frequency < trusted.From:
-		return l.T("Fuera de la banda fiable", "Outside the trusted band")
+		return l.T("Fuera de la banda confiable", "Outside the trusted band")
 	case p.Uncertainty > 0.25:
 		return l.T("Registro corto para ζ", "Record short for ζ")
 	case !p.Decay.Regular || !p.Resonance.Resolved:

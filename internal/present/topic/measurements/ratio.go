@@ -39,7 +39,7 @@ func SESAME(l i18n.Locale, r *vibration.Ratio) []Judgement {
 		return Judgement{tone.Warn, no + count}
 	}
 	return []Judgement{
-		judge(r.Reliable(), l.T("Curva fiable", "Reliable curve"), l.T("Curva no fiable", "Unreliable curve"), r.Reliability),
+		judge(r.Reliable(), l.T("Curva confiable", "Reliable curve"), l.T("Curva no confiable", "Unreliable curve"), r.Reliability),
 		judge(r.Clear(), l.T("Pico claro", "Clear peak"), l.T("Pico no claro", "Unclear peak"), r.Clarity),
 	}
 }
@@ -68,9 +68,9 @@ func RatioChart(l i18n.Locale, r *vibration.Ratio) chart.Chart {
 
 // criteria names SESAME's, in its order.
 var criteria = []i18n.Text{
-	{ES: "Fiable 1: f₀ > 10 / largo de ventana (Hz)", EN: "Reliable 1: f₀ > 10 / window length (Hz)"},
-	{ES: "Fiable 2: ciclos en todas las ventanas", EN: "Reliable 2: cycles in all windows"},
-	{ES: "Fiable 3: mayor σA de f₀/2 a 2f₀", EN: "Reliable 3: largest σA from f₀/2 to 2f₀"},
+	{ES: "Confiable 1: f₀ > 10 / largo de ventana (Hz)", EN: "Reliable 1: f₀ > 10 / window length (Hz)"},
+	{ES: "Confiable 2: ciclos en todas las ventanas", EN: "Reliable 2: cycles in all windows"},
+	{ES: "Confiable 3: mayor σA de f₀/2 a 2f₀", EN: "Reliable 3: largest σA from f₀/2 to 2f₀"},
 	{ES: "Claro 1: menor H/V de f₀/4 a f₀", EN: "Clear 1: least H/V from f₀/4 to f₀"},
 	{ES: "Claro 2: menor H/V de f₀ a 4f₀", EN: "Clear 2: least H/V from f₀ to 4f₀"},
 	{ES: "Claro 3: amplitud A₀", EN: "Clear 3: amplitude A₀"},
@@ -83,7 +83,7 @@ var criteria = []i18n.Text{
 func CriteriaTable(l i18n.Locale, r *vibration.Ratio) table.Table {
 	all := slices.Concat(r.Reliability, r.Clarity)
 	return table.Table{
-		ID: "vibration-criteria", Title: l.T("Criterios SESAME (2004): fiable con los tres, claro con cinco de seis", "SESAME (2004) criteria: reliable with all three, clear with five of six"), Rows: len(all),
+		ID: "vibration-criteria", Title: l.T("Criterios SESAME (2004): confiable con los tres, claro con cinco de seis", "SESAME (2004) criteria: reliable with all three, clear with five of six"), Rows: len(all),
 		Columns: []table.Column{{Title: l.T("Criterio", "Criterion")}, {Title: l.T("Valor", "Value")}, {Title: l.T("Debe ser", "Must be")}, {Title: l.T("Resultado", "Result")}},
 		Row: func(i int) []table.Cell {
 			sign, outcome := "< ", table.Str(l.T("No cumple", "Not met")).Toned(tone.Warn)

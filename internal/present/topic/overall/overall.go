@@ -82,7 +82,7 @@ func NotIncluded(l i18n.Locale, v *verdict.Verdict) string {
 
 // Meaning says what each outcome stands for.
 func Meaning(l i18n.Locale) string {
-	return l.T("El veredicto es el peor de sus partes. «Cumple» dice que no falla nada de lo verificado, y que se verificó la resistencia del sistema sismorresistente; «Incompleto», que nada falla, pero falta algo para decir que cumple.",
+	return l.T("El resultado es el peor de sus partes. «Cumple» dice que no falla nada de lo verificado, y que se verificó la resistencia del sistema sismorresistente; «Incompleto», que nada falla, pero falta algo para decir que cumple.",
 		"The verdict is the worst of its parts. “Passes” says that nothing that was checked fails, and that the seismic system's strength was checked; “Incomplete”, that nothing fails, but that something which a pass needs is missing.")
 }
 
@@ -130,7 +130,7 @@ func Brief(l i18n.Locale, v *verdict.Verdict) string {
 
 // Parts has a row for each part of the verdict.
 func Parts(l i18n.Locale, v *verdict.Verdict) table.Table {
-	return table.Table{ID: "verdict-table", Title: l.T("Partes del veredicto", "Parts of the verdict"), Rows: len(v.Parts),
+	return table.Table{ID: "verdict-table", Title: l.T("Partes del resultado", "Parts of the verdict"), Rows: len(v.Parts),
 		Columns: []table.Column{{Title: l.T("Parte", "Part")}, {Title: l.T("Norma", "Standard")}, {Title: l.T("Estado", "Status")},
 			table.Col(l.T("Avisos", "Warnings"), model.Count), {Title: l.T("Causa", "Cause")}},
 		Row: func(i int) []table.Cell {

@@ -97,7 +97,7 @@ func (b Building) Schedule(l i18n.Locale, part model.Part) table.Table {
 				table.Str(strconv.Itoa(legs[0]) + " × " + strconv.Itoa(legs[1])), table.Num(s.Steel() / s.Area())}
 		}
 	case model.PartBeam:
-		own = titled(l.T("Sección", "Section"), l.T("Superior: corridas; bastones", "Top: running; added"), l.T("Inferior: corridas; bastones", "Bottom: running; added"),
+		own = titled(l.T("Sección", "Section"), l.T("Superior: corrido; bastones", "Top: running; added"), l.T("Inferior: corrido; bastones", "Bottom: running; added"),
 			l.T("Cada lado", "Each side"), hoops)
 		cells = func(use Use) []table.Cell {
 			s := b.Reinforcement.Beams[use.Index].BeamSteel
@@ -224,7 +224,7 @@ func (b Building) Ranked() []*design.Member {
 // Members lists some, with their verdicts and their longitudinal steel.
 func Members(l i18n.Locale, p *model.Project, title string, members []*design.Member) table.Table {
 	return table.Table{ID: "design-members", Title: title, Rows: len(members),
-		Columns: append(titled(l.T("Elemento", "Member"), l.T("Grupo", "Group"), l.T("Veredicto", "Verdict"), l.T("Rige", "Governed by")),
+		Columns: append(titled(l.T("Elemento", "Member"), l.T("Grupo", "Group"), l.T("Resultado", "Verdict"), l.T("Rige", "Governed by")),
 			ratioColumn, table.Col(l.T("As requerido", "As required"), model.SectionArea), table.Col(l.T("As colocado", "As placed"), model.SectionArea)),
 		Row: func(i int) []table.Cell {
 			m := members[i]

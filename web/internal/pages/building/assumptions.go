@@ -12,7 +12,7 @@ func (v *view) structureInputs(c *ui.Context) g.Node {
 	p := v.app.Project()
 	return g.Group{
 		ui.Group(c.T("Pisos", "Storeys"), v.levelInputs(c),
-			ui.Muted(c.T("Los pisos se añaden o se quitan bajo la azotea. Los sótanos son los más bajos; el suelo no los sujeta: dibuje sus muros de contención.",
+			ui.Muted(c.T("Los pisos se agregan o se quitan bajo la azotea. Los sótanos son los más bajos; el suelo no los sujeta: dibuje sus muros de contención.",
 				"Storeys are added or dropped under the roof. The basements are the lowest; the soil does not hold them, so draw their retaining walls.")),
 			c.Button(ui.Button{ID: "add-rooftop", Label: c.T("Caseta o tanque sobre la azotea", "Stair head or tank on the roof"), Icon: ui.IconAdd, Do: func() {
 				v.app.Edit(func(p *model.Project) { edit.AddRooftop(p, c.T("Caseta", "Stair head")) })

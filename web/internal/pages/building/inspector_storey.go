@@ -61,7 +61,7 @@ func (v *view) gridInputs(c *ui.Context) g.Node {
 			v.refit()
 		})
 		if field.OnLeave = true; d == model.Y {
-			field.Hint = c.T("Al cambiar una luz el edificio la sigue. Al añadir o quitar luces solo cambian los ejes.",
+			field.Hint = c.T("Al cambiar una luz el edificio la sigue. Al agregar o quitar luces solo cambian los ejes.",
 				"Change a span and the building follows. Add or drop spans and only the axes change.")
 		}
 		fields = append(fields, c.Text(field))

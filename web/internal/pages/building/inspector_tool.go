@@ -62,7 +62,7 @@ func (v *view) typedPoints(c *ui.Context, part model.Part) g.Node {
 		case len(shapes) == 0:
 			c.Notify(tone.Warn, c.Tf("Faltan puntos. Por ejemplo: %s.", "More points are needed. For example: %s.", example))
 		case !v.draw(shapes...):
-			c.Notify(tone.Info, c.T("No se añadió nada: ya existe, o no tiene tamaño.", "Nothing was added: it is there already, or has no size."))
+			c.Notify(tone.Info, c.T("No se agregó nada: ya existe, o no tiene tamaño.", "Nothing was added: it is there already, or has no size."))
 		default:
 			v.typed = ""
 			v.refit()
@@ -71,7 +71,7 @@ func (v *view) typedPoints(c *ui.Context, part model.Part) g.Node {
 	return h.Div(h.Class("with-button"),
 		c.Text(ui.Text{ID: "plan-points", Label: c.T("Cruces de ejes, o x y en m", "Crossings, or x y in m"), Placeholder: example + "  ·  0 0; 4.75 3",
 			Value: v.typed, Set: func(text string) { v.typed = text }, OnEnter: add}),
-		c.Button(ui.Button{ID: "plan-points-add", Label: c.T("Añadir", "Add"), Do: add}))
+		c.Button(ui.Button{ID: "plan-points-add", Label: c.T("Agregar", "Add"), Do: add}))
 }
 
 func readPoints(c *ui.Context, grid layout.Grid, text string) (points model.Polygon, refusal string) {

@@ -41,7 +41,7 @@ func (v *view) materials(c *ui.Context) g.Node {
 	}
 	return g.Group{
 		h.Div(h.Class("catalogue"), cards),
-		ui.Card(c.T("Añadir un material usual", "Add a usual material"),
+		ui.Card(c.T("Agregar un material usual", "Add a usual material"),
 			ui.Muted(c.T("Concreto, con E = 15000 √f'c (E.060):", "Concrete, with E = 15000 √f'c (E.060):")),
 			ui.Row(g.Map(starter.ConcreteGrades(), func(grade int) g.Node { return preset(starter.Concrete(grade)) })),
 			ui.Muted(c.T("Albañilería de arcilla (King Kong artesanal, King Kong industrial y rejilla), con E = 500 f'm (E.070); y acero:",

@@ -99,7 +99,7 @@ func (v *view) workspace(c *ui.Context) g.Node {
 
 func (v *view) noPlan(c *ui.Context) g.Node {
 	return ui.Empty(c.T("Este piso no tiene planta", "This storey has no plan"),
-		c.T("Añada pisos y asígneles una planta.", "Add storeys and give them a plan."),
+		c.T("Agregue pisos y asígneles una planta.", "Add storeys and give them a plan."),
 		c.Button(ui.Button{Label: c.T("Ir a Pisos", "Go to Storeys"), Do: func() { v.showTab(storeysTab) }}))
 }
 
@@ -114,7 +114,7 @@ func (v *view) planFigure(c *ui.Context) g.Node {
 			zoom("plan-zoom-in", c.T("Acercar", "Zoom in"), ui.IconAdd, func() { v.camera.Zoom(1.5, v.camera.Screen.Centre()) }),
 			zoom("plan-fit", c.T("Encuadrar", "Fit"), "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4", v.refit))),
 		c.Canvas(planID, c.T(
-			"Planta. Las flechas mueven un cursor e Intro hace clic en él. Con Mayús, las flechas mueven la selección e Intro le añade. Supr borra.",
+			"Planta. Las flechas mueven un cursor y Enter hace clic en él. Con Shift, las flechas mueven la selección y Enter le agrega. Supr borra.",
 			"Plan. The arrow keys move a cursor and Enter clicks at it. With Shift, the arrows move the selection and Enter adds to it. Delete deletes."),
 			planWidget{&v.editor, c.Locale, an, v.marks(an.Problems)}),
 		v.centres(c, an))

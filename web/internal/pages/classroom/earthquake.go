@@ -35,7 +35,7 @@ func (v *view) earthquake(c *ui.Context) g.Node {
 	}
 	choice := app.Choice(v.app, recordParam, "classroom-record", c.T("Sismo", "Earthquake"), options...)
 	from := source{Site: p.Site, Code: p.E030}
-	choice.Hint = c.T("Simulado para el espectro elástico E.030 del proyecto base. Añada sismos reales en Registros.",
+	choice.Hint = c.T("Simulado para el espectro elástico E.030 del proyecto base. Agregue sismos reales en Registros.",
 		"Simulated for the base project's elastic E.030 spectrum. Add real ones under Records.")
 	if number, err := strconv.Atoi(choice.Value); err == nil {
 		from = source{Record: &p.Records[number-1]}

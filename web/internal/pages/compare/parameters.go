@@ -88,7 +88,7 @@ func (v *view) sweepInputs(c *ui.Context) g.Node {
 	kinds := slices.DeleteFunc(slices.Clone(comparison.Kinds), func(k *comparison.Kind) bool {
 		return isUsed(k.ID) && k.ID != "size" && k.ID != comparison.SectionSwaps.ID
 	})
-	menu := kindMenu(c, "parameter-add", c.T("Añadir un parámetro…", "Add a parameter…"), p, kinds, v.addParameter)
+	menu := kindMenu(c, "parameter-add", c.T("Agregar un parámetro…", "Add a parameter…"), p, kinds, v.addParameter)
 	menu.Options = append(menu.Options, ui.Option[string]{Value: study.ScenarioParameter, Label: c.T("Escenario", "Scenario"), Disabled: len(p.Scenarios) == 0 || isUsed(study.ScenarioParameter)})
 	return append(groups, h.Div(h.Class("group"), ui.BareSelect(c, menu)),
 		ui.Group(c.T("Resonancia", "Resonance"), c.Number(ui.Number{ID: "sweep-soil-period", Label: c.T("Periodo del suelo", "The soil's period"), Dim: model.Time,
@@ -114,7 +114,7 @@ func (v *view) optionsEditor(c *ui.Context, id string, parameter model.SweepPara
 			g.If(len(options) > 1, removeButton(c, id+"-remove", c.T("Quitar este valor", "Remove this value"), func() { set(slices.Delete(slices.Clone(options), i, i+1)) }))))
 	}
 	last := slices.Concat(kind.Choices(v.app.Project()), options)
-	return append(nodes, ui.Row(c.Button(ui.Button{ID: id + "-add", Label: c.T("Añadir un valor", "Add a value"), Icon: ui.IconAdd, Disabled: len(last) == 0,
+	return append(nodes, ui.Row(c.Button(ui.Button{ID: id + "-add", Label: c.T("Agregar un valor", "Add a value"), Icon: ui.IconAdd, Disabled: len(last) == 0,
 		Do: func() { set(append(slices.Clone(options), last[len(last)-1])) }})))
 }
 

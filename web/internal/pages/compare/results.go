@@ -24,7 +24,7 @@ const (
 func (v *view) comparisonContent(c *ui.Context) g.Node {
 	if len(v.app.Project().Scenarios) == 0 {
 		return ui.Empty(c.T("¿Qué quiere comparar?", "What would you like to compare?"),
-			c.T("Elija una comparación usual, o arme la suya con «Nuevo escenario»: otra zona, otro suelo, más pisos, otras secciones… Con «Dibujar uno» puede añadir placas o cambiar la planta.",
+			c.T("Elija una comparación usual, o arme la suya con «Nuevo escenario»: otra zona, otro suelo, más pisos, otras secciones… Con «Dibujar uno» puede agregar placas o cambiar la planta.",
 				"Choose a usual comparison, or make your own with “New scenario”: another zone, another soil, more storeys, other sections… With “Draw one” you can add walls or change the plan."),
 			v.presetButtons(c)...)
 	}
@@ -71,7 +71,7 @@ func (v *view) assumptions(c *ui.Context, compared comparison.Comparison) (notes
 		}
 		notes = append(notes, c.Problems("compare-notes-"+strconv.Itoa(i), problems))
 		if asce := e.Result.ASCE7; asce != nil && asce.Site.Source == "matched" {
-			notes = append(notes, ui.Note(tone.Info, c.Tf("«%s» usa el espectro de la E.030. Para darle Ss y S1, edite el escenario y añada «Datos de ASCE 7-16».",
+			notes = append(notes, ui.Note(tone.Info, c.Tf("«%s» usa el espectro de la E.030. Para darle Ss y S1, edite el escenario y agregue «Datos de ASCE 7-16».",
 				"“%s” uses E.030's spectrum. To give it Ss and S1, edit the scenario and add “ASCE 7-16's data”.", comparison.Name(c.Locale, e.Name))))
 		}
 	}

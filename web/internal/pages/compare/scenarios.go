@@ -92,7 +92,7 @@ func (v *view) draw(name string) {
 
 func (v *view) drawNewButton(c *ui.Context) g.Node {
 	return c.Button(ui.Button{ID: "scenario-draw-new", Label: c.T("Dibujar uno", "Draw one"), Icon: setSquare,
-		Hint: c.T("Crea un escenario y lo abre en Edificio, para añadirle placas o cambiar columnas, secciones o pisos.",
+		Hint: c.T("Crea un escenario y lo abre en Edificio, para agregarle placas o cambiar columnas, secciones o pisos.",
 			"Makes a scenario and opens it under Building, to add walls or change columns, sections or storeys."),
 		Do: func() {
 			v.add(v.blank(c))
@@ -158,7 +158,7 @@ func (v *view) scenarioEditor(c *ui.Context, index int) g.Node {
 				return ""
 			}}),
 		changes,
-		ui.BareSelect(c, kindMenu(c, "change-add", c.T("Añadir un cambio…", "Add a change…"), &seen, absent, func(id string) {
+		ui.BareSelect(c, kindMenu(c, "change-add", c.T("Agregar un cambio…", "Add a change…"), &seen, absent, func(id string) {
 			kind := comparison.KindOf(id)
 			if id == "spectrum" && p.Spectrum == nil {
 				v.spectrum.Open(nil, func(table *model.Spectrum) { put(kind, scenario{Spectrum: table}) })

@@ -30,7 +30,7 @@ func (v *view) sweepContent(c *ui.Context) g.Node {
 	run := v.followSweep()
 	if model.ProblemsOf(run.refusal).Has(study.NoSweep) {
 		return ui.Empty(c.T("¿Qué quiere variar?", "What would you like to vary?"),
-			c.T("Añada un parámetro y sus valores. Con varios, se analizan todas sus combinaciones.", "Add a parameter and its values. With several, all their combinations are analysed."),
+			c.T("Agregue un parámetro y sus valores. Con varios, se analizan todas sus combinaciones.", "Add a parameter and its values. With several, all their combinations are analysed."),
 			g.Map([]string{"storeys", "size", "soil", "zone"}, func(id string) g.Node {
 				kind := comparison.KindOf(id)
 				return g.If(len(kind.Choices(v.app.Project())) > 0,
@@ -75,7 +75,7 @@ func failedVariants(c *ui.Context, sweep comparison.Sweep) g.Node {
 func (v *view) variants(c *ui.Context, sweep comparison.Sweep) g.Node {
 	isStarred := func(v study.Variant) bool { return v.Digest != nil && v.Summary.Departs() }
 	return g.Group{
-		g.If(slices.ContainsFunc(sweep.Variants, isStarred), ui.Muted(c.T("* Con secciones agrietadas o con un espectro propio: no es el veredicto de la norma.",
+		g.If(slices.ContainsFunc(sweep.Variants, isStarred), ui.Muted(c.T("* Con secciones agrietadas o con un espectro propio: no es el resultado de la norma.",
 			"* With cracked sections or a custom spectrum: this is not the code's verdict."))),
 		h.Div(h.Class("variants"), c.Table(sweep.Table(c.Locale, v.metric()))),
 	}

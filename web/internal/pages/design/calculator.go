@@ -51,7 +51,7 @@ func (v *view) calculatorPage(c *ui.Context, head g.Node) g.Node {
 	scope := h.P(h.ID("calculator-scope"), h.Class("muted"), g.Text(rebar.TrialScope(c.Locale)))
 	if len(k.sections) == 0 {
 		return ui.Page(g.Group{head, ui.Empty(c.T("Verifique cualquier sección", "Check any section"),
-			c.T("Añada una columna, una viga o una placa, y escriba o pegue sus Pu, Mu y Vu. Sus diagramas de interacción se superponen.",
+			c.T("Agregue una columna, una viga o una placa, y escriba o pegue sus Pu, Mu y Vu. Sus diagramas de interacción se superponen.",
 				"Add a column, a beam or a wall, and type or paste its Pu, Mu and Vu. Their interaction diagrams are overlaid."), k.adders()), scope}, nil)
 	}
 	index, _ := strconv.Atoi(v.app.Param(trialParam))
@@ -157,7 +157,7 @@ func (k *calculator) loads(t rebar.Trial) g.Node {
 // readLoadName refuses a number: rows pasted without their names would have every force in the wrong column.
 func (k *calculator) readLoadName(text string) (edit func(*loadRow), refusal string) {
 	if _, isNumber := model.ParseNumber(text); isNumber {
-		return nil, k.T("Aquí va un nombre, como C1. Si sus filas no lo tienen, añada una fila y péguelas en Pu.",
+		return nil, k.T("Aquí va un nombre, como C1. Si sus filas no lo tienen, agregue una fila y péguelas en Pu.",
 			"A name goes here, such as C1. If your rows have none, add a row and paste them into Pu.")
 	}
 	return func(r *loadRow) { r.Name = strings.TrimSpace(text) }, ""

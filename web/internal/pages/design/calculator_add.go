@@ -82,7 +82,7 @@ func (k *calculator) copyMember(scenario string) {
 	k.copying = copyJob.Start(k.app.Designer, copyRequest{app.ForDesign(p), name, k.Lang}, func(sections []model.TrialSection, err error) {
 		switch {
 		case k.app.Project() != base:
-			k.app.Notify(tone.Warn, k.T("El proyecto cambió mientras se copiaba el elemento. Añádalo de nuevo.", "The project changed while the member was being copied. Add it again."))
+			k.app.Notify(tone.Warn, k.T("El proyecto cambió mientras se copiaba el elemento. Agréguelo de nuevo.", "The project changed while the member was being copied. Add it again."))
 		case err != nil:
 			k.app.Report(err)
 		case len(sections) == 0:
@@ -156,11 +156,11 @@ func (k *calculator) fromProject(p *model.Project, s *model.Section, part model.
 // adders offers every way to start a section.
 func (k *calculator) adders() g.Node {
 	var actions []func()
-	more := ui.Choice[int]{ID: "calculator-add", Label: k.T("Añadir desde el proyecto", "Add from the project"), Set: func(i int) { actions[i]() }}
+	more := ui.Choice[int]{ID: "calculator-add", Label: k.T("Agregar desde el proyecto", "Add from the project"), Set: func(i int) { actions[i]() }}
 	offer := func(label string, do func()) {
 		more.Options, actions = append(more.Options, ui.Opt(len(actions), label)), append(actions, do)
 	}
-	offer(k.T("Añadir desde el proyecto…", "Add from the project…"), func() {})
+	offer(k.T("Agregar desde el proyecto…", "Add from the project…"), func() {})
 	if name := k.chosenName(); name != "" {
 		offer(name, func() { k.copyMember("") })
 		for _, scenario := range k.app.Project().Scenarios {

@@ -138,7 +138,7 @@ func (k *calculator) wallShape(index int) g.Node {
 		k.number("thickness", k.T("Espesor", "Thickness"), model.Size, ui.Positive, func(t *trial) *float64 { return &t.Walls[index].Thickness }), k.strength(),
 		k.number("height", k.T("Altura total hm", "Whole height hm"), model.Length, ui.Positive, func(t *trial) *float64 { return &t.WallHeight }),
 	}
-	flange := k.Button(ui.Button{ID: "calculator-add-flange", Label: k.T("Añadir un ala", "Add a flange"), Icon: ui.IconAdd, Do: func() {
+	flange := k.Button(ui.Button{ID: "calculator-add-flange", Label: k.T("Agregar un ala", "Add a flange"), Icon: ui.IconAdd, Do: func() {
 		added := wall
 		added.From, added.To = wall.To, wall.To.Add(model.Point{1, 0})
 		if run := wall.To.Sub(wall.From); run[0]*run[0] > run[1]*run[1] {

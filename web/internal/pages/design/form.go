@@ -123,7 +123,7 @@ func beamFields(f form[model.BeamSteel]) g.Node {
 	type steel = model.BeamSteel
 	face := func(id, title string, running func(*steel) *model.Bars, added func(*model.AddedBars) *model.Bars) g.Node {
 		usual := running(f.steel).Size
-		fields := g.Group{f.bars(id, f.T("Corridas", "Running"), 2, usual, running)}
+		fields := g.Group{f.bars(id, f.T("Acero corrido", "Running"), 2, usual, running)}
 		labels := []string{f.T("Bastones al centro", "Added in the span"), f.T("Bastones al inicio", "Added at the start"), f.T("Bastones al final", "Added at the end")}
 		if f.isSection {
 			labels = []string{f.T("Bastones", "Added")}

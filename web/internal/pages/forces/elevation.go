@@ -59,7 +59,7 @@ func (v *view) elevationTab(c *ui.Context) (content, inputs g.Node) {
 func elevationFigure(c *ui.Context, d *drawing, q quantity) g.Node {
 	const paperWidth, perStorey, leastHeight, mostHeight = 900, 100, 540, 3600
 	height := min(mostHeight, max(leastHeight, 60+perStorey*float64(len(d.project.Storeys))))
-	caption := c.T("Pulse un elemento para ver todas sus fuerzas.", "Click a member to see all its forces.")
+	caption := c.T("Haga clic en un elemento para ver todas sus fuerzas.", "Click a member to see all its forces.")
 	if q.key == momentKey {
 		caption += c.T(" Los momentos van del lado en tracción.", " Moments are drawn on the side in tension.")
 	}
@@ -78,6 +78,6 @@ func elevationFigure(c *ui.Context, d *drawing, q quantity) g.Node {
 			save("SVG", func() {
 				c.Host.Download(ui.FileName(d.title, ".svg"), canvas.SVGType, []byte(canvas.SVG(d, paperWidth, height)))
 			}))),
-		c.Canvas("forces-elevation", c.Tf("%s. Las flechas recorren los elementos; Intro elige uno.", "%s. The arrow keys go through the members; Enter chooses one.", d.title), d),
+		c.Canvas("forces-elevation", c.Tf("%s. Las flechas recorren los elementos; Enter elige uno.", "%s. The arrow keys go through the members; Enter chooses one.", d.title), d),
 		h.FigCaption(g.Text(caption)))
 }

@@ -116,7 +116,7 @@ func (v *view) verticalInputs(c *ui.Context) g.Node {
 				v.app.Edit(func(p *model.Project) { p.Reinforcement.WithoutVertical = !on })
 			}}),
 		g.If(isOn, c.Checkbox(ui.Checkbox{ID: "forces-vertical-beams", Label: c.T("También en las vigas apoyadas", "On supported beams too"), Value: onAll, Set: setOnAll,
-			Hint: c.T("La norma lo pide en luces grandes y vigas pretensadas. Diseño lo aplica desde 8 m, y en las que cargan una columna o una placa.",
-				"The code asks for it in long spans and prestressed beams. Design applies it from 8 m, and to those that carry a column or a wall.")})),
+			Hint: c.T("La norma lo pide en luces grandes y vigas pretensadas. La página Concreto lo aplica desde 8 m, y en las que cargan una columna o una placa.",
+				"The code asks for it in long spans and prestressed beams. The Concrete page applies it from 8 m, and to those that carry a column or a wall.")})),
 	}
 }

@@ -28,7 +28,7 @@ func (v *view) solidTab(c *ui.Context) (content, inputs g.Node) {
 		}
 		return c.Scene(scene.Scene{
 			ID: "forces-scene", Title: c.Say(q.name) + " · " + ld.Name, Height: 560, Project: r.Project,
-			Caption: c.T("Señale un elemento para leer su máximo; púlselo para ver todas sus fuerzas.", "Point at a member to read its peak; click it to see all its forces."),
+			Caption: c.T("Señale un elemento para leer su máximo; haga clic en él para ver todas sus fuerzas.", "Point at a member to read its peak; click it to see all its forces."),
 			Only:    r.Query.Storey, SetOnly: storey.Set,
 			Diagrams: diagramsOf(r.Project, filter(m.Spans), q, ld), DiagramDim: q.dim,
 			Selected: func(member scene.Member) bool { return v.selected != nil && forces.ID(member) == *v.selected },

@@ -93,7 +93,7 @@ func sizeLines(l i18n.Locale, b starter.Brief, s starter.Sizes) []sizeLine {
 func slabLine(l i18n.Locale, s starter.SlabSize) sizeLine {
 	span, needed := l.Qty(s.Span, model.Length), l.Qty(s.Needed, model.Size)
 	if s.Solid {
-		return sizeLine{l.T("Losa en dos sentidos", "Two-way slab"),
+		return sizeLine{l.T("Losa en dos direcciones", "Two-way slab"),
 			l.T("h = ln (800 + fy/14) / (36000 + 9000 β), con fy = 4200; al menos 9 cm", "h = ln (800 + fy/14) / (36000 + 9000 β), with fy = 4200; at least 9 cm"),
 			fmt.Sprintf("%s × 1100 / (36000 + 9000 × %s) = %s", span, l.Num(s.Ratio, model.Plain), needed), wording.Deck(l, s.Deck)}
 	}

@@ -88,6 +88,6 @@ func (s *screen) exportSuite() {
 }
 
 func (s *screen) etabsHint() g.Node {
-	return ui.Muted(s.T("Tiempo (s) y aceleración (m/s²), sin cabecera. En ETABS: función «From File», con «Time and Function Values».",
+	return ui.Muted(s.T("Tiempo (s) y aceleración (m/s²), sin encabezado. En ETABS: función «From File», con «Time and Function Values».",
 		"Time (s) and acceleration (m/s²), with no header. In ETABS: a “From File” function, with “Time and Function Values”."))
 }

@@ -71,7 +71,7 @@ func (s *screen) recordInputs(r *model.Record) g.Node {
 }
 
 func (s *screen) includeBox(r *model.Record) g.Node {
-	return s.Checkbox(ui.Checkbox{ID: "records-include", Label: s.T("Incluir en el escalado y el tiempo-historia", "Include in the scaling and the time history"),
+	return s.Checkbox(ui.Checkbox{ID: "records-include", Label: s.T("Incluir en el escalamiento y el tiempo-historia", "Include in the scaling and the time history"),
 		Value: !r.Excluded, Set: func(on bool) { s.editRecord(func(r *model.Record) { r.Excluded = !on }) }})
 }
 

@@ -92,7 +92,7 @@ func (s *screen) add(added []model.Record) {
 			p.Records = append(p.Records, r)
 		}
 	})
-	s.Notify(tone.Pass, s.Tf("Registros añadidos: %d.", "Records added: %d.", len(added)))
+	s.Notify(tone.Pass, s.Tf("Registros agregados: %d.", "Records added: %d.", len(added)))
 }
 
 func (s *screen) failures() g.Node {

@@ -50,7 +50,7 @@ func (s *screen) questionDialog() g.Node {
 		},
 		Actions: []g.Node{
 			s.Button(ui.Button{ID: "records-answer-skip", Label: s.T("Omitir este archivo", "Skip this file"), Do: s.nextQuestion}),
-			s.Button(ui.Button{ID: "records-answer", Label: s.T("Añadir", "Add"), Look: ui.Primary, Disabled: !complete, Do: s.answer}),
+			s.Button(ui.Button{ID: "records-answer", Label: s.T("Agregar", "Add"), Look: ui.Primary, Disabled: !complete, Do: s.answer}),
 		}})
 }
 

@@ -28,7 +28,7 @@ var matchJob = job.Define("records.match", func(in matchRequest, progress func(f
 
 func (s *screen) scaleTab() (content, inputs g.Node) {
 	content = g.Group{
-		ui.Heading(s.T("Escalado y ajuste a la E.030", "Scaling and matching to E.030"),
+		ui.Heading(s.T("Escalamiento y ajuste a la E.030", "Scaling and matching to E.030"),
 			s.T("El promedio de los espectros SRSS debe alcanzar el espectro de diseño con R = 1, de 0.2·T a 1.5·T.",
 				"The mean of the SRSS spectra must reach the design spectrum with R = 1, from 0.2·T to 1.5·T."),
 			s.link("history", s.T("Tiempo-historia", "Time history"))),

@@ -45,7 +45,7 @@ func (s *screen) spectraTab() (content, inputs g.Node) {
 				Value: request.Damping, Set: func(ratio float64) { s.app.SetNumberParam(dampingParam, ratio) }}),
 			ui.Segmented(s.Context, ordinate), ui.Segmented(s.Context, axis)),
 		ui.Group(s.T("Exportar para ETABS", "Export for ETABS"), s.spectrumExports(),
-			ui.Muted(s.T("Periodo (s) y PSA (g), sin cabecera. En ETABS: espectro «From File», con «Period vs Value».",
+			ui.Muted(s.T("Periodo (s) y PSA (g), sin encabezado. En ETABS: espectro «From File», con «Period vs Value».",
 				"Period (s) and PSA (g), with no header. In ETABS: a “From File” spectrum, with “Period vs Value”."))),
 	}
 }

@@ -18,8 +18,8 @@ import (
 
 func (v *view) standardInputs(c *ui.Context) g.Node {
 	p := v.app.Project()
-	return ui.Group(c.T("Norma del veredicto", "Standard of the verdict"),
-		ui.BareSegmented(c, ui.Choice[model.Standard]{ID: "site-standard", Label: c.T("Norma del veredicto", "Standard of the verdict"), Value: cmp.Or(p.Standard, model.StandardE030),
+	return ui.Group(c.T("Norma con que se verifica", "Standard of the verdict"),
+		ui.BareSegmented(c, ui.Choice[model.Standard]{ID: "site-standard", Label: c.T("Norma con que se verifica", "Standard of the verdict"), Value: cmp.Or(p.Standard, model.StandardE030),
 			Options: []ui.Option[model.Standard]{ui.Opt(model.StandardE030, "E.030"), ui.Opt(model.StandardASCE7, "ASCE 7-16")},
 			Set:     setter(v, func(p *model.Project) *model.Standard { return &p.Standard })}))
 }
