@@ -67,6 +67,18 @@ type Assessment struct {
 	Parameters []Parameter
 	Checks     check.List
 	Problems   model.Problems
+	// Weakness measures the weak storey again, with the strengths of a design. It is nil under a standard whose designs are not judged.
+	Weakness func(ShearStrength) Weakness
+}
+
+// Weakness is the weak storey that a design's steel shows.
+type Weakness struct {
+	// Check is that of the weakest storey, and fails if it is irregular.
+	Check check.Check
+	// Unforeseen says that it is graver than the analysis allowed for, and Forbidden that the building may not have it either.
+	Unforeseen, Forbidden bool
+	// Shortfalls holds, if it is unforeseen, the factor by which each level's strength must grow, or zero.
+	Shortfalls []float64
 }
 
 // Combination holds the factors on the dead load, the live load and an earthquake, which acts in either sense.

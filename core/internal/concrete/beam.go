@@ -171,8 +171,16 @@ func (s *span) reach(at Station) (from, to float64) {
 
 // readBeams finds a storey's spans, what holds them and their forces.
 func (d *Design) readBeams(storey int, columns []*column) {
+	spans := d.readSpans(storey, columns)
+	for _, s := range spans {
+		d.classify(s)
+	}
+	d.loadSpans(storey, spans)
+}
+
+// readSpans finds a storey's beams and joins them to its columns, with no forces.
+func (d *Design) readSpans(storey int, columns []*column) (spans []*span) {
 	plan := d.planOf(storey)
-	var spans []*span
 	for _, member := range d.structure.Floors[storey].Beams {
 		drawn := plan.Beams[member.Index]
 		section := d.project.Section(drawn.Section)
@@ -188,10 +196,7 @@ func (d *Design) readBeams(storey int, columns []*column) {
 		d.beams, spans = append(d.beams, b), append(spans, b.spans...)
 	}
 	d.findBays(spans, columns)
-	for _, s := range spans {
-		d.classify(s)
-	}
-	d.loadSpans(storey, spans)
+	return spans
 }
 
 func newBeam(member *building.Member, drawn model.Beam, section *model.Section) *beam {

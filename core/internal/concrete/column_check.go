@@ -219,7 +219,8 @@ func (c *column) checkHoops(sh *sheet) {
 	sh.atMost(ofSteel, RuleEndSpacing, pick(ductile, "21.6.4.2", "21.4.5.3"), hoops.EndSpacing, atEnds, model.Size).
 		term("limits", limits).size("b", thickness).size("db", cage.thinnest).length("Lo", c.confinedLength())
 	sh.atMost(ofSteel, RuleSpacing, pick(ductile, "21.6.4.5", "21.4.5.4"), hoops.Spacing, between, model.Size).
-		term("limits", pick(ductile, "e060.columnTwo", "e060.columnOne")).size("b", thickness).size("db", cage.thinnest)
+		term("limits", pick(ductile, "e060.columnTwo", "e060.columnOne")).size("b", thickness).size("db", cage.thinnest).
+		when(cage.Spiral && c.steel.Hoops.Spacing > hoops.EndSpacing).size("typed", c.steel.Hoops.Spacing).sayingIf(true, onePitch)
 	if cage.Spiral {
 		sh.fit("7.10.4.3", hoops.EndSpacing-hoops.Size.Diameter(), layerGap)
 	}

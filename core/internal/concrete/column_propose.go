@@ -128,7 +128,7 @@ func (d *Design) proposeColumns() {
 		ladder, some := d.ladderOf(columns[0].kind()), []*climber{}
 		for _, c := range columns {
 			climbers[c] = &climber{column: c, ladder: ladder}
-			d.climb(climbers[c], 0)
+			d.climb(climbers[c], max(0, slices.IndexFunc(ladder, func(r rung) bool { return r.area >= d.leastAreas[c.Member] })))
 			some = append(some, climbers[c])
 		}
 		kinds = append(kinds, some)

@@ -34,6 +34,9 @@ type Design struct {
 	wallAreas [][2]float64
 	// checkers follow Result.Members.
 	checkers []checker
+	// weakness is what the steel shows, and leastAreas the steel that proposed columns need against a weak storey.
+	weakness   codes.Weakness
+	leastAreas map[*building.Member]float64
 
 	materials    []*model.Material
 	beamCages    map[beamKey]*beamCage
@@ -83,25 +86,36 @@ func reinforced(subject *codes.Subject, assessment *codes.Assessment) (*Design, 
 	if err != nil {
 		return nil, err
 	}
+	d := newDesign(subject, assessment, solution)
+	d.read()
+	if len(d.beams)+len(d.columns)+len(d.piers) == 0 {
+		return nil, append(model.Problems{NothingToDesign.At(model.Place{})}, d.Problems...)
+	}
+	d.propose()
+	return d.withoutWeakStorey(), nil
+}
+
+func newDesign(subject *codes.Subject, assessment *codes.Assessment, solution *actions.Solution) *Design {
 	d := &Design{
-		project: p, subject: subject, assessment: assessment, structure: subject.Structure, solution: solution,
+		project: subject.Project, subject: subject, assessment: assessment, structure: subject.Structure, solution: solution,
 		rho:       cmp.Or(parameter(assessment, codes.RolePenalty, "ρ", "").Value, 1),
 		beamCages: map[beamKey]*beamCage{}, columnCages: map[columnKey]*columnCage{},
 		columnSweeps: map[*model.Section]*sweeps{}, shapes: map[string]*pierShape{},
 		slabPieces: map[*model.Plan][]model.Polygon{},
 	}
-	d.Reinforcement = *model.Clone(&p.Reinforcement)
-	d.read()
-	if len(d.beams)+len(d.columns)+len(d.piers) == 0 {
-		return nil, append(model.Problems{NothingToDesign.At(model.Place{})}, d.Problems...)
-	}
+	d.Reinforcement = *model.Clone(&subject.Project.Reinforcement)
+	return d
+}
+
+// propose gives every member its steel, and makes the checks of the whole building that depend on it.
+func (d *Design) propose() {
 	d.takeGiven()
 	d.proposeBeams()
 	d.markEdgeColumns()
 	d.proposeColumns()
 	d.proposeWalls()
 	d.checkWalls()
-	return d, nil
+	d.checkWeakStorey()
 }
 
 func (d *Design) planOf(storey int) *model.Plan {
@@ -195,7 +209,11 @@ type checker interface {
 	copies(*Design) []Copy
 }
 
+// judge checks every member, once.
 func (d *Design) judge() {
+	if d.Members != nil {
+		return
+	}
 	for _, c := range d.columns {
 		d.checkers = append(d.checkers, c)
 	}

@@ -99,6 +99,7 @@ const (
 	verticalLeftOut   check.Remark = "e060.verticalLeftOut"
 	lightlyLoaded     check.Remark = "e060.lightlyLoaded"
 	noFrames          check.Remark = "e060.noFrames"
+	onePitch          check.Remark = "e060.onePitch"
 	detailJoints      check.Remark = "e060.detailJoints"
 	needsColumnDesign check.Remark = "e060.needsColumnDesign"
 	withSideEffects   check.Remark = "e060.withSideEffects"

@@ -19,7 +19,11 @@ type memberStrength struct {
 // ShearStrengths returns nil unless the project gives the steel of every concrete column and wall. A wall has its Vn.
 // A column has the lesser of that and the shear that makes both its ends yield, under the dead load and a quarter of the live.
 func ShearStrengths(subject *codes.Subject) codes.ShearStrength {
-	p := subject.Project
+	return shearStrengths(subject, subject.Project, map[columnKey]*columnCage{}, map[*model.Section]*sweeps{})
+}
+
+// shearStrengths takes the steel from p, which is the subject's project but for that, and adds to the cages that are known.
+func shearStrengths(subject *codes.Subject, p *model.Project, cages map[columnKey]*columnCage, swept map[*model.Section]*sweeps) codes.ShearStrength {
 	if p.IsStoreyModel() || !isFullyReinforced(p) {
 		return nil
 	}
@@ -27,7 +31,11 @@ func ShearStrengths(subject *codes.Subject) codes.ShearStrength {
 	if err != nil {
 		return nil
 	}
-	d := &Design{project: p, columnCages: map[columnKey]*columnCage{}, columnSweeps: map[*model.Section]*sweeps{}}
+	d := &Design{
+		project: p, structure: subject.Structure, columnCages: cages, columnSweeps: swept,
+		slabPieces: map[*model.Plan][]model.Polygon{},
+	}
+	columns := d.stackColumns()
 	strengths, height := make([][]memberStrength, len(p.Storeys)), p.Elevations()[len(p.Storeys)-1]
 	if p.Basements > 0 {
 		height -= p.Elevations()[p.Basements-1]
@@ -44,7 +52,7 @@ func ShearStrengths(subject *codes.Subject) codes.ShearStrength {
 			switch {
 			case member.Part == model.PartColumn && takesSteel(p, p.Section(plan.Columns[member.Index].Section)):
 				drawn := plan.Columns[member.Index]
-				strengths[storey][i] = d.columnStrength(member, drawn, p.Reinforcement.OfColumn(name, drawn).ColumnSteel, deadLoads[i]+liveLoads[i]/4)
+				strengths[storey][i] = d.columnStrength(columns[storey][member.Index], p.Reinforcement.OfColumn(name, drawn).ColumnSteel, deadLoads[i]+liveLoads[i]/4)
 			case member.Part == model.PartWall && isKnownConcrete(p.Material(plan.Walls[member.Index].Material)):
 				drawn := plan.Walls[member.Index]
 				steel := p.Reinforcement.OfWall(name, drawn).WallSteel
@@ -106,17 +114,46 @@ func isFullyReinforced(p *model.Project) bool {
 	})
 }
 
-func (d *Design) columnStrength(member *building.Member, drawn model.Column, steel model.ColumnSteel, axial float64) memberStrength {
-	cage, fixedEnds := d.columnCage(d.project.Section(drawn.Section), steel), float64(max(0, 2-len(drawn.Pinned)))
-	spacing := pick(cage.Spiral, steel.Hoops.EndSpacing, max(steel.Hoops.Spacing, steel.Hoops.EndSpacing))
+// stackColumns returns each storey's columns, joined and with what holds them but with no forces.
+// Beams take long to follow, and are read only where no slab holds a column that goes on up.
+func (d *Design) stackColumns() [][]*column {
+	columns := make([][]*column, len(d.project.Storeys))
+	for storey := range columns {
+		columns[storey] = d.readColumns(storey, columns[max(0, storey-1)])
+	}
+	isLoose := func(c *column) bool {
+		return c != nil && c.joints[building.Top].above != nil && !c.joints[building.Top].held
+	}
+	for storey, some := range columns {
+		if slices.ContainsFunc(some, isLoose) {
+			for _, s := range d.readSpans(storey, some) {
+				s.cantilever = s.isCantilever()
+			}
+		}
+	}
+	return columns
+}
+
+// columnStrength hinges a column at the ends of its clear height in each plane, which may run through several levels.
+func (d *Design) columnStrength(c *column, steel model.ColumnSteel, axial float64) memberStrength {
+	if c == nil {
+		return memberStrength{}
+	}
+	cage := d.columnCage(c.section, steel)
 	var strengths [2]float64
 	for axis := range strengths {
 		w, bending := cage.web(axis, axial), math.Inf(1)
-		if !d.isWallsEdge(member, unit(axis).Rotate(drawn.Angle)) {
-			moment := (cage.surface(0).utmost(axial, unit(axis)) + cage.surface(0).utmost(axial, unit(axis).Scale(-1))) / 2
-			bending = fixedEnds * moment / (member.Clear[0].To - member.Clear[0].From)
+		if !c.inWall[axis] {
+			lowest, highest, height := c.stretch(c.inPlan(axis))
+			fixedEnds := pick(lowest.pinned[building.Bottom], 0.0, 1) + pick(highest.pinned[building.Top], 0.0, 1)
+			bending = fixedEnds * cage.meanMoment(axis, axial) / (height - highest.Length + highest.clear())
 		}
-		strengths[axis] = min(bending, w.concrete()+w.steel(cage.shearArea(axis, steel.Hoops), spacing))
+		strengths[axis] = min(bending, w.concrete()+w.steel(cage.shearArea(axis, steel.Hoops), cage.widestSpacing(steel.Hoops)))
 	}
-	return memberStrength{unit(0).Rotate(drawn.Angle), strengths[0], strengths[1], true}
+	return memberStrength{c.inPlan(0), strengths[0], strengths[1], true}
+}
+
+// meanMoment returns the mean of Mn in the two senses of a plane.
+func (c *columnCage) meanMoment(axis int, axial float64) float64 {
+	return (c.surface(0).utmost(axial, unit(axis)) + c.surface(0).utmost(axial, unit(axis).Scale(-1))) / 2
 }

@@ -105,8 +105,8 @@ func init() {
 			ES: "= K / promedio de los tres superiores = {K} / {above} = {result}",
 			EN: "= K / mean of the three above = {K} / {above} = {result}"},
 		"e030.strengthEstimated": {
-			ES: "Las resistencias son una estimación a partir de las secciones (en concreto, 0.53·√f'c·b·d en kgf/cm²), sin refuerzo ni falla por flexión. Solo sirven para comparar pisos. Al guardar el refuerzo en Concreto, se usan las suyas.",
-			EN: "The strengths are an estimate from the sections (in concrete, 0.17·√f'c·b·d in MPa), with no reinforcement and no failure in bending. They serve only to compare storeys. Once the reinforcement is saved on the Concrete page, its own are used."},
+			ES: "Las resistencias son una estimación a partir de las secciones (en concreto, 0.53·√f'c·b·d en kgf/cm²), sin refuerzo ni falla por flexión. Solo sirven para comparar pisos. El diseño en Concreto los compara también con su refuerzo, que se usa aquí una vez guardado.",
+			EN: "The strengths are an estimate from the sections (in concrete, 0.17·√f'c·b·d in MPa), with no reinforcement and no failure in bending. They serve only to compare storeys. The design on the Concrete page also compares them with its steel, which is used here once it is saved."},
 		"e030.strengthDesigned": {
 			ES: "Las resistencias salen del refuerzo, según la E.060: Vn en los muros y, en las columnas, el menor entre Vn y el cortante que hace fluir ambos extremos. Lo que no es de concreto armado se estima por su sección.",
 			EN: "The strengths come from the reinforcement, by E.060: Vn in walls and, in columns, the lesser of Vn and the shear that makes both ends yield. What is not reinforced concrete is estimated from its section."},

@@ -131,6 +131,9 @@ func init() {
 			Advice: i18n.Text{ES: "La sección es insuficiente: ensánchela a {limit}.", EN: "The section is too small: widen it to {limit}."}},
 	})
 	describeRemarks(remarks{
+		"e060.onePitch": {
+			ES: "Una espiral lleva un solo paso, el de los extremos, en toda la altura. No se usó el espaciamiento de {typed} dado para el centro: constrúyala a {result}.",
+			EN: "A spiral has one pitch, that of its ends, all the way up. The spacing of {typed} given for the middle was not used: build it at {result}."},
 		"e060.noFrames": {
 			ES: "Casi no hay pórticos en esta dirección: elija el sistema de muros en Sitio y norma.",
 			EN: "There are hardly any frames in this direction: choose the wall system on the Site and code page."},

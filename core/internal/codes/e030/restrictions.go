@@ -122,9 +122,8 @@ func impliedGrade(code model.E030) model.Grade {
 }
 
 func (a *assessment) restrictions() check.Check {
-	tolerated, rule := a.tolerated()
+	_, rule := a.tolerated()
 	c := a.byCategoryAndZone(RuleRestrictions).Saying(rule)
-	isForbidden := func(grade model.Grade) bool { return severity(grade) > severity(tolerated) }
 	var found, waived, unknown bool
 	for _, finding := range a.findings {
 		worstPossible := model.Irregular
@@ -132,18 +131,18 @@ func (a *assessment) restrictions() check.Check {
 			worstPossible = model.Extreme
 		}
 		switch {
-		case isForbidden(finding.Grade):
+		case a.forbids(finding.Grade):
 			c, found = c.WithTerm("found", string(finding.Kind)), true
-		case isForbidden(finding.Detected):
+		case a.forbids(finding.Detected):
 			c, waived = c.WithTerm("waived", string(finding.Kind)), true
-		case finding.Grade == "" && isForbidden(worstPossible):
+		case finding.Grade == "" && a.forbids(worstPossible):
 			c, unknown = c.WithTerm("unknown", string(finding.Kind)), true
 		}
 	}
 	switch {
 	case found:
 		return permits(c, false).Saying(hasForbidden)
-	case isForbidden(impliedGrade(a.code)):
+	case a.forbids(impliedGrade(a.code)):
 		return permits(c, false).With("Ia", a.assumed.Ia, model.Plain).With("Ip", a.assumed.Ip, model.Plain).Saying(factorImplies)
 	case waived && a.reason() == "":
 		return permits(c, false).Saying(modelShowsForbidden)

@@ -58,7 +58,7 @@ func (s *Standard) Assess(subject *codes.Subject) (*codes.Assessment, error) {
 		return nil, err
 	}
 	result := &codes.Assessment{Design: a.design, Outcome: a.outcome, Aligned: a.aligned, Further: a.turned, Parameters: a.parameters(), Checks: checks}
-	result.Heavy = a.heavy
+	result.Heavy, result.Weakness = a.heavy, weaknessOf(a)
 	if subject.WithoutInfill != nil && !a.edition.is2018() {
 		bareSubject, err := subject.WithoutInfill()
 		if err != nil {
@@ -69,6 +69,7 @@ func (s *Standard) Assess(subject *codes.Subject) (*codes.Assessment, error) {
 			return nil, err
 		}
 		result.WithoutInfill, result.Checks = bare.demands, withBareChecks(checks, bareChecks)
+		result.Weakness = weaknessOf(a, bare)
 		result.Further = slices.Concat(result.Further, bare.shakings(bare.outcome), bare.turned)
 		for d, storeys := range bare.heavy {
 			for i, elements := range storeys {
