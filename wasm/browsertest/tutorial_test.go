@@ -124,6 +124,7 @@ func (s *tutorial) picture(name, table string) {
 	s.page.settle()
 	eval[bool](s.page, `(document.querySelectorAll("html, main, .content").forEach((e) => e.scrollTo(0, 0)),
 		document.querySelector(%q).scrollIntoView({block: "nearest"}), true)`, table)
+	s.page.until("the notices to go", func() bool { return s.page.text("#notices") == "" })
 	s.page.hover(point{})
 	s.page.shot("tutorial-" + name)
 }
