@@ -70,7 +70,7 @@ func timeKeys(b *testing.B, before func(*tab)) {
 	p.openFile(referencePath("dual-10"))
 	column := p.project().Plans[0].Columns[0].At
 	p.clickAt(p.surveyPlan().at(column[0], column[1]))
-	p.typeOver("#member-column-section-b", "60")
+	p.typeOver("#member-column-section-b", "69") // so that the first key, too, changes it
 	var times []float64
 	for b.Loop() {
 		before(p)
