@@ -1,6 +1,7 @@
 package pipeline
 
 import (
+	"runtime"
 	"slices"
 	"sync"
 
@@ -37,6 +38,8 @@ type Prepared struct {
 
 // Analyze validates a project, analyses it and checks it against its standard.
 func (s *Session) Analyze(p *model.Project) (*Analysis, error) {
+	// WebAssembly preempts nothing, so a collection that has begun may not end until its worker gets a turn.
+	runtime.Gosched()
 	notes := p.Validate()
 	if err := notes.Err(); err != nil {
 		return nil, err
