@@ -31,7 +31,7 @@ func TestChosenMembersAreComparedAndReachTheReport(t *testing.T) {
 	p.waitText("#compare-forces-0", "Viga")
 	p.settle()
 	p.waitText("#compare-forces-0", "Tiempo-historia ÷ R")
-	p.shot("forces-by-method")
+	p.fits("forces-by-method")
 	p.click("#compare-pick")
 	p.wait("#compare-picker-scene")
 	p.shot("forces-picker")
@@ -55,17 +55,17 @@ func TestChosenMembersAreComparedAndReachTheReport(t *testing.T) {
 	wantChanges(-50)
 	p.choose("#compare-forces-rows", "loads")
 	p.waitText("#compare-forces-0", "U2: 1.25 CM + 1.25 CV + SX + SV")
-	p.shot("forces-by-load")
+	p.fits("forces-by-load")
 	p.choose("#compare-forces-rows", "storeys")
 	p.wait("#compare-forces-0-change-P")
 	wantChanges(-50)
-	p.shot("forces-by-storey")
+	p.fits("forces-by-storey")
 	p.wantInReport("Comparación de fuerzas", "Columna B2 · Sismo, el mayor de SX y SY · Modal espectral · sin escalar: no usar para diseñar")
 
 	p.goTo("forces")
 	p.click("#forces-scaled")
 	p.waitText("#forces-elevation-title", "sin escalar")
-	p.shot("forces-unscaled")
+	p.fits("forces-unscaled")
 }
 
 func TestALinkToOneMemberStillComparesIt(t *testing.T) {

@@ -103,7 +103,7 @@ func TestEachScenarioGetsTheWholeVerdict(t *testing.T) {
 	p.goTo("compare")
 	p.waitText("#compare-verdicts", "Proyecto base Cumple Cumple E.030-2018")
 	p.waitText("#compare-verdicts", "Delgadas No cumple Cumple E.030-2018 Concreto:")
-	p.shot("verdict-scenarios")
+	p.fits("verdict-scenarios")
 	p.goTo("report")
 	p.wait("#report-preview")
 	p.shot("verdict-report")

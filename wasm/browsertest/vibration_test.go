@@ -53,6 +53,7 @@ func TestAMeasuredDecayGivesItsPeriodAndDamping(t *testing.T) {
 	p.wantResonance(2.4, 3)
 	p.waitText("#vibration-model", "Modo")
 	p.audit("peaks")
+	p.fits("vibration-peaks")
 	p.shots("vibration-peaks")
 
 	// The sound that reaches the browser is the channel's, at the chosen speed.

@@ -62,12 +62,28 @@ func (v *view) peaksTab(c *ui.Context, m *model.Measurement) g.Node {
 		signal.Rules = []chart.Rule{{On: chart.OnX, At: id.Onset, Label: c.T("Vibración libre", "Free vibration")}}
 	}
 	return g.Group{
+		v.peaksFound(c),
 		ui.Card("", c.Chart(signal), v.player.Control(c, "vibration-listen", one.Channels[0].Values, m.Step())),
-		result(c, &v.identity, func(id *vibration.Identification) g.Node { return v.identification(c, &v.identity.For, id) }),
+		result(c, &v.identity, func(id *vibration.Identification) g.Node { return v.identification(c, id) }),
 	}
 }
 
-func (v *view) identification(c *ui.Context, m *model.Measurement, id *vibration.Identification) g.Node {
+// peaksFound is the page's main result, and so stands above the signal.
+func (v *view) peaksFound(c *ui.Context) g.Node {
+	id := v.identity.Value
+	if !v.identity.Ready || len(v.identity.Problems) > 0 || len(id.Peaks) == 0 {
+		return nil
+	}
+	t := measurements.PeakTable(c.Locale, id, vibration.Trusted(&v.identity.For))
+	t.Pick, t.Picked = func(i int) { v.app.SetNumberParam(peakParam, float64(i)) }, func(i int) bool { return i == v.chosenPeak(id) }
+	return ui.Stale(v.identity.Stale(), c.Table(t))
+}
+
+func (v *view) chosenPeak(id *vibration.Identification) int {
+	return v.position(peakParam, measurements.Strongest(id), len(id.Peaks))
+}
+
+func (v *view) identification(c *ui.Context, id *vibration.Identification) g.Node {
 	spectrum := measurements.SpectrumChart(c.Locale, id)
 	if an := v.app.Analysis(); an.Result != nil && !an.Failed {
 		spectrum = measurements.SpectrumBeside(c.Locale, id, an.Result)
@@ -75,11 +91,10 @@ func (v *view) identification(c *ui.Context, m *model.Measurement, id *vibration
 	if len(id.Peaks) == 0 {
 		return g.Group{c.Problems("vibration-problems", id.Problems), c.Chart(spectrum)}
 	}
-	chosen := v.position(peakParam, measurements.Strongest(id), len(id.Peaks))
-	peak, t := id.Peaks[chosen], measurements.PeakTable(c.Locale, id, vibration.Trusted(m))
-	t.Pick, t.Picked = func(i int) { v.app.SetNumberParam(peakParam, float64(i)) }, func(i int) bool { return i == chosen }
+	chosen := v.chosenPeak(id)
+	peak := id.Peaks[chosen]
 	return g.Group{
-		c.Chart(spectrum), c.Table(t),
+		c.Chart(spectrum),
 		ui.Card(c.Tf("Pico %d", "Peak %d", chosen+1), ui.Stats(
 			table.Stat{ID: "vibration-frequency", Label: c.T("Frecuencia", "Frequency"), Value: c.WithUnit(i18n.Significant(peak.Frequency, 4), model.Frequency)},
 			table.Stat{ID: "vibration-period", Label: c.T("Periodo", "Period"), Value: c.WithUnit(i18n.Significant(peak.Period(), 3), model.Time)},
