@@ -227,6 +227,17 @@ func TestFlatSlabsAreLimitedAndNeverGreen(t *testing.T) {
 	}
 }
 
+func TestPatternsOfAHeavyLiveLoadLeaveTheDesignIncomplete(t *testing.T) {
+	for share, isIncomplete := range map[float64]bool{0.5: false, 1: false, 1.1: true} {
+		p := portal(2, model.RCFrame)
+		slab := &p.Plans[0].Slabs[0]
+		slab.Live, slab.Roof = share*slab.Dead, false
+		if checks := designed(t, p).Checks.Of(concrete.RuleLivePatterns); len(checks) != 1 || checks[0].Incomplete != isIncomplete {
+			t.Errorf("a live load of %g times the dead gives %+v", share, checks)
+		}
+	}
+}
+
 func TestWhatIsNotCheckedFollowsTheBuilding(t *testing.T) {
 	listed := func(p *model.Project) (rules []check.Rule) {
 		for _, c := range designed(t, p).Checks {

@@ -243,7 +243,7 @@ func TestOnlyWhatAppliesToTheWallsIsListedAsNotChecked(t *testing.T) {
 		d := designed(t, c.project)
 		for i, rule := range omissions {
 			checks := d.Checks.Of(rule)
-			if (len(checks) > 0) != slices.Contains(c.want, i) || len(checks) > 0 && (checks[0].Status != check.Skipped || checks[0].Incomplete != (i >= 6)) {
+			if (len(checks) > 0) != slices.Contains(c.want, i) || len(checks) > 0 && (checks[0].Status != check.Skipped || checks[0].Incomplete != (i >= 5)) {
 				t.Errorf("%s: %s is %+v", name, rule, checks)
 			}
 		}

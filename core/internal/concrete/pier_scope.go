@@ -26,7 +26,7 @@ var wallOmissions = []wallOmission{
 	{RuleWallSetback, "21.9.7.6", "e060.needsEdgesBelow", (*run).endsOverWeb, false},
 	{RuleBeamOnWall, "21.9.3.5", "e060.needsBeamStrip", (*run).bearsBeam, false},
 	{RuleEdgeStability, "21.9.3.1", "e060.needsEdgeStability", (*run).hasSlenderEdge, false},
-	{RuleThickEdge, "21.6.4.3", "e060.needsLongTies", (*run).hasThickEdge, false},
+	{RuleThickEdge, "21.6.4.3", "e060.needsLongTies", (*run).hasThickEdge, true},
 	{RuleWallAnchorage, "21.9.4.5, 21.9.7.6", "e060.needsWallAnchorage", func(*run) bool { return true }, false},
 }
 

@@ -28,6 +28,7 @@ const (
 	needsSlabs         check.Remark = "e060.needsSlabs"
 	needsSplices       check.Remark = "e060.needsSplices"
 	needsLivePatterns  check.Remark = "e060.needsLivePatterns"
+	needsHeavyPatterns check.Remark = "e060.needsHeavyPatterns"
 	needsHangers       check.Remark = "e060.needsHangers"
 	needsEarthPressure check.Remark = "e060.needsEarthPressure"
 	needsThroughFloor  check.Remark = "e060.needsThroughFloor"
@@ -59,12 +60,31 @@ func (d *Design) listUnchecked(layout *regularity.Layout) {
 	d.listUnjoined()
 	add(hasSlabs, RuleSlabs.Of("9.6, 13, 21.11").Needs(needsSlabs))
 	add(len(d.beams)+len(d.columns) > 0, RuleSplices.Of("7.8, 12").Needs(needsSplices))
-	add(hasLive && len(d.beams) > 0, RuleLivePatterns.Of("8.9").Needs(needsLivePatterns))
+	patterns := RuleLivePatterns.Of("8.8.1, 8.9").Needs(needsLivePatterns)
+	if anyPlan(hasHeavyLiveLoad) {
+		patterns = RuleLivePatterns.Of(patterns.Article).Needs(needsHeavyPatterns).LeavesIncomplete()
+	}
+	add(hasLive && len(d.beams) > 0, patterns)
 	add(d.hasBeamOnBeam(), RuleHangers.Of("11.5.8").Needs(needsHangers))
 	add(slices.ContainsFunc(d.columns, func(c *column) bool { return c.joints[building.Top].hasBarsOutside() }),
 		RuleBarsOutside.Of("21.7.3.3").Needs(needsOuterHoops))
 	add(d.project.Basements > 0, RuleEarthPressure.Of("9.2.5").Needs(needsEarthPressure))
 	add(slices.ContainsFunc(d.columns, (*column).outdoesItsFloor), RuleThroughFloor.Of("10.15").Needs(needsThroughFloor))
+}
+
+// hasHeavyLiveLoad reports whether a floor carries more live load than dead, so that its patterns may govern. Roofs are left out.
+func hasHeavyLiveLoad(plan *model.Plan) bool {
+	var dead, live float64
+	for _, slab := range plan.Slabs {
+		if area := slab.Outline.Area(); !slab.Roof {
+			dead, live = dead+area*slab.Dead, live+area*slab.Live
+		}
+	}
+	for _, beam := range plan.Beams {
+		length := beam.From.Distance(beam.To)
+		dead, live = dead+length*beam.Dead, live+length*beam.Live
+	}
+	return check.Exceeds(live, dead)
 }
 
 func hasHangingWall(layout *regularity.Layout) bool {

@@ -73,6 +73,9 @@ func init() {
 		"e060.needsLivePatterns": {
 			ES: "La carga viva actúa entera en todos los tramos a la vez. Revise las vigas donde sea grande frente a la muerta.",
 			EN: "The whole live load acts on every span at once. Review the beams where it is large beside the dead load."},
+		"e060.needsHeavyPatterns": {
+			ES: "La carga viva de un piso supera a la muerta, así que su alternancia puede regir en vigas y columnas. Verifíquela aparte: aquí actúa en todos los tramos a la vez.",
+			EN: "A floor's live load exceeds its dead load, so its patterns may govern beams and columns. Check them apart: here it acts on every span at once."},
 		"e060.needsHangers": {
 			ES: "Hay vigas apoyadas en otras: agregue en cada encuentro estribos con φ·Ah·fy ≥ Vu·hs/hp.",
 			EN: "Some beams rest on others: add hoops with φ·Ah·fy ≥ Vu·hs/hp where they meet."},
