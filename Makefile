@@ -102,6 +102,8 @@ apidiff: build/apidiff-$(APIDIFF_VERSION) $(RELEASED)
 	go run ./internal/cmd/flatapi $(RELEASED) > build/_api/old/api.go
 	go run ./internal/cmd/flatapi . > build/_api/new/api.go
 	$< -incompatible ./build/_api/old ./build/_api/new > build/_api/changes
+	cd $(RELEASED) && $(CURDIR)/$< -m -w $(CURDIR)/build/_api/released $(MODULE)
+	$< -m -incompatible build/_api/released $(MODULE) >> build/_api/changes
 	@if grep . build/_api/changes; then echo "These changes break the API of $(RELEASE)."; exit 1; fi
 
 $(RELEASED):

@@ -8,6 +8,7 @@ import (
 	"github.com/deriva-sismo/deriva/internal/present/plaintext"
 	"github.com/deriva-sismo/deriva/internal/present/topic/comparison"
 	"github.com/deriva-sismo/deriva/internal/present/wording"
+	released "github.com/deriva-sismo/deriva/web/internal/comparison"
 )
 
 // Problem returns a sentence with a problem's place, cause and cure.
@@ -32,12 +33,16 @@ func Design(lang string, p *model.Project, r *design.Result) string {
 }
 
 // Compared is an analysed scenario. The base project's has no name.
-type Compared = comparison.Entry
+type Compared = released.Entry
 
 // ComparisonCSV returns the verdicts and the main results of some scenarios, with
 // their differences from the one at an index, if that is not negative. The steel of those that have it follows.
 func ComparisonCSV(lang string, units model.Units, entries []Compared, reference int) string {
-	return plaintext.ComparisonCSV(i18n.NewLocale(lang, units), entries, reference)
+	converted := make([]comparison.Entry, len(entries))
+	for i, entry := range entries {
+		converted[i] = comparison.Entry(entry)
+	}
+	return plaintext.ComparisonCSV(i18n.NewLocale(lang, units), converted, reference)
 }
 
 // SweepCSV returns a row for each variant of a project's sweep.

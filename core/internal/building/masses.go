@@ -4,37 +4,15 @@ import (
 	"math"
 	"slices"
 
+	"github.com/deriva-sismo/deriva/core/internal/fem"
 	"github.com/deriva-sismo/deriva/core/model"
 	"github.com/deriva-sismo/deriva/internal/layout"
 )
 
 // LiveShares says how much of each kind of live load counts as mass.
-type LiveShares struct{ Floor, Roof, Storage, Tank float64 }
+type LiveShares = fem.LiveShares
 
-func (s LiveShares) of(slab model.Slab) float64 {
-	switch {
-	case slab.Contents == model.Storage:
-		return s.Storage
-	case slab.Contents == model.Tank:
-		return s.Tank
-	case slab.Roof:
-		return s.Roof
-	}
-	return s.Floor
-}
-
-// Greatest returns a floor's share, or the greater one of any slab of the building.
-func (s LiveShares) Greatest(p *model.Project) float64 {
-	greatest := s.Floor
-	for _, storey := range p.Storeys {
-		if plan := p.Plan(storey.Plan); plan != nil {
-			for _, slab := range plan.Slabs {
-				greatest = max(greatest, s.of(slab))
-			}
-		}
-	}
-	return greatest
-}
+var wholeLive = LiveShares{Floor: 1, Roof: 1, Storage: 1, Tank: 1}
 
 // Mass is a floor's, with its polar moment about its centre.
 type Mass struct {
@@ -132,10 +110,10 @@ func (s scale) floor(plan *model.Plan, shares LiveShares, about model.Point) hea
 	h := heap{about: about}
 	for _, piece := range slabPieces(plan) {
 		slab := plan.Slabs[piece.slab]
-		h.addArea(slab.Dead+shares.of(slab)*slab.Live, piece.Polygon)
+		h.addArea(slab.Dead+fem.ShareOf(shares, slab)*slab.Live, piece.Polygon)
 	}
 	isRoof := len(plan.Slabs) > 0 && !slices.ContainsFunc(plan.Slabs, func(slab model.Slab) bool { return !slab.Roof })
-	share := shares.of(model.Slab{Roof: isRoof})
+	share := fem.ShareOf(shares, model.Slab{Roof: isRoof})
 	for _, beam := range plan.Beams {
 		h.addLine(s.beam(beam)+share*beam.Live*beam.From.Distance(beam.To), beam.From, beam.To)
 	}
@@ -214,7 +192,7 @@ func TotalLoad(p *model.Project) (dead, live float64) {
 		floor, weighed := floors[plan]
 		if !weighed {
 			bare := s.floor(plan, LiveShares{}, model.Point{}).weight
-			floor = intensity{bare, s.floor(plan, LiveShares{1, 1, 1, 1}, model.Point{}).weight - bare}
+			floor = intensity{bare, s.floor(plan, wholeLive, model.Point{}).weight - bare}
 			floors[plan] = floor
 		}
 		dead += floor[0] + s.uprights(plan, storey.Height, model.Point{}, uprightParts...).weight

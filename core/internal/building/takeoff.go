@@ -39,6 +39,6 @@ func (s scale) floorLoads(plan *model.Plan, shares LiveShares) (f FloorLoads) {
 	}
 	weight := func(shares LiveShares) float64 { return s.floor(plan, shares, model.Point{}).weight }
 	dead := weight(LiveShares{})
-	f.Live, f.Counted = weight(LiveShares{1, 1, 1, 1})-dead, weight(shares)-dead
+	f.Live, f.Counted = weight(wholeLive)-dead, weight(shares)-dead
 	return f
 }
