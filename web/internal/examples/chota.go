@@ -17,10 +17,10 @@ func init() {
 		Page: "records", View: map[app.Param]string{"records.tab": "history", "records.view": "reduced", "records.quantity": "shear"},
 		Title: i18n.Text{ES: "Chota: tres métodos", EN: "Chota: three methods"},
 		Look: i18n.Text{
-			ES: "Un pabellón universitario de cinco pisos. El estudio obtuvo en X cortantes de 466 (estático), 417 (espectral) y 596 tonf (tiempo-historia); " +
+			ES: "Un pabellón universitario de cinco pisos. El estudio obtuvo en X cortantes de 466 (estático), 417 (espectral) y 596 tonf (5845 kN) en el tiempo-historia; " +
 				"aquí también el espectral es el menor. " +
 				"Cumple la E.030, pero no la E.060: fallan vigas y placas supuestas.",
-			EN: "A five-storey university block. Along X the study found shears of 466 (static), 417 (spectral) and 596 tonf (time history); " +
+			EN: "A five-storey university block. Along X the study found shears of 466 (static), 417 (spectral) and 596 tonf (5845 kN) in the time history; " +
 				"here too the spectral one is the least. " +
 				"It meets E.030, but not E.060: assumed beams and walls fail.",
 		},
