@@ -127,7 +127,8 @@ func (w *Widget) drawPointed(p *canvas.Picture, view *shot) {
 
 func (w *Widget) describe(m Member) []string {
 	l, storey := w.locale, w.Scene.Project.Storeys[m.Storey]
-	place, detail := model.Place{}, ""
+	var place model.Place
+	var detail string
 	if plan := w.Scene.Project.Plan(storey.Plan); plan != nil {
 		place = plan.PlaceOf(m.Part, m.Index)
 		made := layout.Member{Part: m.Part, Index: m.Index}.Makeup(plan)
